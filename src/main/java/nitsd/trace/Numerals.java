@@ -1,0 +1,109 @@
+package nitsd.trace;
+
+import java.util.List;
+import java.util.function.Consumer;
+import nitsd.text.BadInput;
+import nitsd.text.Printable;
+import nitsd.trace.Hints.DecimalMark;
+import nitsd.trace.Hints.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one trace's numbers. What 1,234 or 1.234 means follows from the numbers around it. */
+final class Numerals {
+  private final Table table;
+  private final Layout layout;
+  private final boolean told;
+  private final Consumer<String> notes;
+  private @Nullable DecimalMark mark;
+
+  /** The first number whose reading rests on {@link #mark}, and its line. */
+  private String relied = "";
+
+  private long reliedLine;
+
+  Numerals(Table table, Layout layout, @Nullable DecimalMark told, Consumer<String> notes) {
+    this.notes = notes;
+    this.table = table;
+    this.layout = layout;
+    this.told = told != null;
+    this.mark = told;
+  }
+
+  /** The number in a cell of this row, or NaN. */
+  double read(Table.Entry entry, String text) {
+    if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
+      return Decimals.parse(text, DecimalMark.POINT);
+    }
+    if (Decimals.isAmbiguous(text)) {
+      DecimalMark settled = mark == null ? settle(entry, text) : mark;
+      mark = settled;
+      if (relied.isEmpty()) {
+        relied = text;
+        reliedLine = entry.line().number();
+      }
+      return Decimals.parse(text, settled);
+    }
+    double value = mark == null ? Double.NaN : Decimals.parse(text, mark);
+    DecimalMark shown = Double.isNaN(value) && !told ? Decimals.markOf(text) : null;
+    if (shown == null) {
+      return value;
+    }
+    if (!relied.isEmpty()) {
+      throw ambiguous(
+          entry, relied, " on line " + reliedLine + ", with " + Printable.quoted(text) + " here,");
+    }
+    mark = shown;
+    return Decimals.parse(text, shown);
+  }
+
+  /** The number in a row ahead, which is checked when its turn comes. */
+  double peek(String text) {
+    DecimalMark shown = Decimals.markOf(text);
+    return Decimals.parse(text, shown != null ? shown : mark != null ? mark : DecimalMark.POINT);
+  }
+
+  private DecimalMark settle(Table.Entry entry, String text) {
+    boolean point = text.indexOf('.') >= 0;
+    if (point && layout.separator() == ',') {
+      return DecimalMark.POINT;
+    }
+    List<Cells> rows = table.following(entry);
+    rows.add(0, entry.cells());
+    DecimalMark byTimes = null;
+    for (Cells row : rows) {
+      String time = Decimals.withoutUnit(layout.timeIn(row));
+      DecimalMark shown = Decimals.markOf(time);
+      shown = shown == null ? Decimals.markOf(layout.numberIn(row)) : shown;
+      if (shown != null) {
+        return shown;
+      }
+      if (layout.unit() == TimeUnit.MS && Decimals.isAmbiguous(time)) {
+        // Milliseconds are whole, so the mark in 20.000 groups thousands.
+        byTimes = time.indexOf('.') >= 0 ? DecimalMark.COMMA : DecimalMark.POINT;
+      }
+    }
+    return byTimes != null ? byTimes : bySeparator(entry, text, point);
+  }
+
+  /** Spreadsheets write semicolons where the comma is taken for decimals. */
+  private DecimalMark bySeparator(Table.Entry entry, String text, boolean point) {
+    boolean semicolons = layout.separator() == ';';
+    if (!point && !semicolons) {
+      throw ambiguous(entry, text, "");
+    }
+    if (point && semicolons) {
+      notes.accept(
+          "the point in " + text + " is read as a decimal point; if not, give --decimal comma");
+    }
+    return point ? DecimalMark.POINT : DecimalMark.COMMA;
+  }
+
+  private static BadInput ambiguous(Table.Entry entry, String text, String place) {
+    return entry
+        .line()
+        .fault(
+            Printable.quoted(text)
+                + place
+                + " could have decimals or thousands; give --decimal point or --decimal comma");
+  }
+}

@@ -1,0 +1,65 @@
+package nitsd.trace;
+
+import java.util.Collection;
+import java.util.Locale;
+import nitsd.text.BadInput;
+import nitsd.text.Nearest;
+import nitsd.text.Numbers;
+import nitsd.text.Printable;
+
+/**
+ * One event of a trace.
+ *
+ * @param event in lower case
+ * @param value as written, without quotes or outer spaces; empty if there is none
+ * @param parsed the value as a finite number, or NaN if it is not one
+ */
+public record Row(String file, long line, long timeMs, String event, String value, double parsed) {
+  public double number() {
+    if (Double.isNaN(parsed)) {
+      throw needs("a number");
+    }
+    return parsed;
+  }
+
+  public double number(double min, double max) {
+    if (parsed >= min && parsed <= max) {
+      return parsed;
+    }
+    throw needs("a number from " + Numbers.brief(min) + " to " + Numbers.brief(max));
+  }
+
+  /** The value of a switch. Spreadsheets turn such words into TRUE and FALSE, or 1 and 0. */
+  public boolean on() {
+    return switch (word()) {
+      case "on", "true", "yes", "1" -> true;
+      case "off", "false", "no", "0" -> false;
+      default -> throw needs("on or off");
+    };
+  }
+
+  /** The value in lower case. */
+  public String word() {
+    return value.toLowerCase(Locale.ROOT);
+  }
+
+  /** A refusal of the value, given what the event takes. */
+  public BadInput needs(String allowed) {
+    String found = value.isEmpty() ? "but has no value" : "not " + Printable.quoted(value);
+    return fault(Printable.of(event) + " needs " + allowed + ", " + found);
+  }
+
+  public BadInput unknownEvent(Collection<String> known) {
+    return fault(
+        "unknown event "
+            + Printable.quoted(event)
+            + "; did you mean "
+            + Nearest.to(event, known)
+            + "? The events are "
+            + String.join(", ", known));
+  }
+
+  public BadInput fault(String message) {
+    return BadInput.at(file, line, message);
+  }
+}
