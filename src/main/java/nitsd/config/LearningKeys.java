@@ -1,13 +1,32 @@
 package nitsd.config;
 
 import java.util.List;
+import nitsd.learn.LearningSettings;
 
 /** The keys of what corrections teach. */
 public final class LearningKeys {
-  static final List<Key<?>> KEYS = List.of();
+  private static final long YEAR_MS = 365 * 86_400_000L;
+
+  private static final Key<Boolean> LASTING =
+      Key.flag("learning.lasting")
+          .byDefault(LearningSettings.laptop().lasting())
+          .android(LearningSettings.android().lasting())
+          .doc(
+              "Whether corrections build a lasting personal curve. If not, only the last one"
+                  + " counts, until the screen wakes in other light.");
+  private static final Key<Long> SHORT_TERM_TIMEOUT_MS =
+      Key.millis("learning.short_term_timeout_ms", 0, YEAR_MS)
+          .byDefault(LearningSettings.laptop().shortTermTimeoutMs())
+          .doc("How long the screen must be off before the last correction may stop holding.");
+
+  static final List<Key<?>> KEYS = List.of(LASTING, SHORT_TERM_TIMEOUT_MS);
 
   private LearningKeys() {}
 
-  /** Refuses values that do not fit together. */
+  public static LearningSettings settings(Config config) {
+    return new LearningSettings(config.get(LASTING), config.get(SHORT_TERM_TIMEOUT_MS));
+  }
+
+  /** Any values of these keys fit together. */
   static void check(Config config) {}
 }

@@ -1,0 +1,126 @@
+package nitsd.learn;
+
+import java.util.Arrays;
+import java.util.List;
+import nitsd.curve.Curve;
+import nitsd.curve.Slider;
+import nitsd.curve.UserPoint;
+
+/**
+ * The configured curve plus a user's taste, as a table of slider positions that never fall and
+ * never leave the visible range. With nothing learned, it is the configured curve itself.
+ */
+final class PersonalCurve {
+  /** The darkest brightness that is ever learned: just under 5 % of the slider. */
+  static final double VISIBLE = 0.0008;
+
+  /** How many decades of lux away a user point still has an effect. */
+  static final double REACH = 1.5;
+
+  /** The darkest position that is inferred, unless the curve or the user has gone darker. */
+  private static final double INFERRED_FLOOR = 0.12;
+
+  private static final int ROWS_PER_DECADE = 8;
+  private static final int DECADES = 5;
+
+  private final Curve curve;
+  private final boolean blank;
+  private final double floor;
+  private final double[] decades;
+  private final double[] positions;
+
+  private PersonalCurve(
+      Curve curve, boolean blank, double floor, double[] decades, double[] positions) {
+    this.curve = curve;
+    this.blank = blank;
+    this.floor = floor;
+    this.decades = decades;
+    this.positions = positions;
+  }
+
+  static PersonalCurve fit(Curve curve, Profile profile) {
+    double floor = Math.min(INFERRED_FLOOR, Slider.position(curve.brightnessAt(0)));
+    Lesson last = profile.lastCorrection().orElse(null);
+    if (last == null) {
+      return new PersonalCurve(curve, true, floor, new double[0], new double[0]);
+    }
+    List<Lesson> evidence = profile.evidence();
+    for (Lesson lesson : evidence) {
+      floor = Math.min(floor, Taste.position(curve, lesson));
+    }
+    floor = Math.max(floor, Slider.position(VISIBLE));
+    Taste taste = Taste.from(curve, evidence);
+    double pivot = LogLux.of(last.lux());
+    double[] decades = rows(curve, pivot);
+    double[] positions = new double[decades.length];
+    for (int i = 0; i < decades.length; i++) {
+      double configured = Slider.position(curve.brightnessAt(LogLux.toLux(decades[i])));
+      positions[i] = Math.max(floor, Math.min(1, configured + taste.offsetAt(decades[i])));
+    }
+    riseThrough(Arrays.binarySearch(decades, pivot), positions);
+    return new PersonalCurve(curve, false, floor, decades, positions);
+  }
+
+  /** This curve, bent to pass through a point. The bend fades with the distance from it. */
+  PersonalCurve through(UserPoint point) {
+    double pivot = LogLux.of(point.lux());
+    double chosen = Slider.position(point.brightness());
+    double gap = chosen - positionAt(pivot);
+    double lowest = Math.min(floor, chosen);
+    double[] rows = rows(curve, pivot);
+    double[] bent = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      double near = Math.max(0, 1 - Math.abs(rows[i] - pivot) / REACH);
+      double position = positionAt(rows[i]) + gap * near * near * (3 - 2 * near);
+      bent[i] = Math.max(lowest, Math.min(1, position));
+    }
+    riseThrough(Arrays.binarySearch(rows, pivot), bent);
+    return new PersonalCurve(curve, false, lowest, rows, bent);
+  }
+
+  double brightnessAt(double lux) {
+    return blank ? curve.brightnessAt(lux) : Slider.brightness(positionAt(LogLux.of(lux)));
+  }
+
+  private double positionAt(double at) {
+    if (blank) {
+      return Slider.position(curve.brightnessAt(LogLux.toLux(at)));
+    }
+    int found = Arrays.binarySearch(decades, at);
+    int i = found >= 0 ? found : -found - 2;
+    if (found >= 0 || i == decades.length - 1) {
+      return positions[i];
+    }
+    double part = (at - decades[i]) / (decades[i + 1] - decades[i]);
+    return positions[i] + part * (positions[i + 1] - positions[i]);
+  }
+
+  /** Even rows from darkness to sunlight, with one at the pivot and at each configured point. */
+  private static double[] rows(Curve curve, double pivot) {
+    double[] lux = curve.points().xs();
+    int even = DECADES * ROWS_PER_DECADE + 1;
+    double[] rows = new double[even + lux.length + 1];
+    for (int i = 0; i < rows.length - 1; i++) {
+      rows[i] = i < even ? (double) i / ROWS_PER_DECADE : LogLux.of(lux[i - even]);
+    }
+    rows[rows.length - 1] = pivot;
+    Arrays.sort(rows);
+    int count = 1;
+    for (double row : rows) {
+      if (row > rows[count - 1]) {
+        rows[count++] = row;
+      }
+    }
+    return Arrays.copyOf(rows, count);
+  }
+
+  /** Removes every fall. Where two rows disagree, the one nearer to the pivot wins. */
+  private static void riseThrough(int pivot, double[] positions) {
+    for (int i = pivot + 1; i < positions.length; i++) {
+      positions[i] = Math.max(positions[i], positions[i - 1]);
+    }
+    for (int i = pivot - 1; i >= 0; i--) {
+      positions[i] = Math.min(positions[i], positions[i + 1]);
+    }
+  }
+}

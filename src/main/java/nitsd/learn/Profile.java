@@ -1,0 +1,120 @@
+package nitsd.learn;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * All that one user has taught on one panel, oldest first. The curve is worked out from it afresh,
+ * so a lesson that is taken away leaves no trace.
+ *
+ * @param adjustment the gamma adjustment that they have asked for
+ */
+public record Profile(List<Lesson> lessons, double adjustment) {
+  public static final Profile EMPTY = new Profile(List.of(), 0);
+
+  /** Beyond this, the oldest lesson that no longer shapes the curve makes room. */
+  public static final int MAX_LESSONS = 200;
+
+  /** Light is divided into bands of half a decade, and each keeps its own newest lessons. */
+  private static final int BANDS = 10;
+
+  private static final int CORRECTIONS_PER_BAND = 4;
+  private static final int CONTENT_PER_BAND = 2;
+
+  /** Within a sitting, a correction this near to an earlier one replaces it. In decades. */
+  private static final double SAME_LIGHT = 0.2;
+
+  public Profile {
+    lessons = List.copyOf(lessons);
+  }
+
+  /** The history: what the user changed, oldest first. */
+  public List<Lesson> corrections() {
+    List<Lesson> corrections = new ArrayList<>();
+    for (Lesson lesson : lessons) {
+      if (lesson.isCorrection()) {
+        corrections.add(lesson);
+      }
+    }
+    return corrections;
+  }
+
+  public Optional<Lesson> lastCorrection() {
+    int last = lastCorrectionIndex();
+    return last < 0 ? Optional.empty() : Optional.of(lessons.get(last));
+  }
+
+  /** The profile as it was before its last correction. */
+  public Profile withoutLastCorrection() {
+    int last = lastCorrectionIndex();
+    return last < 0 ? this : new Profile(lessons.subList(0, last), adjustment);
+  }
+
+  public Profile withAdjustment(double value) {
+    return value == adjustment ? this : new Profile(lessons, value);
+  }
+
+  private int lastCorrectionIndex() {
+    int last = lessons.size() - 1;
+    while (last >= 0 && !lessons.get(last).isCorrection()) {
+      last--;
+    }
+    return last;
+  }
+
+  /** The profile with a new lesson, and without what that makes needless. */
+  public Profile with(Lesson lesson) {
+    List<Lesson> longer = new ArrayList<>(lessons);
+    longer.add(lesson);
+    if (lesson.isCorrection() && longer.size() <= MAX_LESSONS) {
+      return new Profile(longer, adjustment);
+    }
+    boolean[] counts = counting(longer);
+    List<Lesson> kept = new ArrayList<>(longer.size());
+    int excess = longer.size() - MAX_LESSONS;
+    for (int i = 0; i < counts.length; i++) {
+      if (counts[i] || (excess <= 0 && longer.get(i).isCorrection())) {
+        kept.add(longer.get(i));
+      } else {
+        excess--;
+      }
+    }
+    return new Profile(kept, adjustment);
+  }
+
+  /** The lessons that shape the curve, oldest first. */
+  List<Lesson> evidence() {
+    boolean[] counts = counting(lessons);
+    List<Lesson> evidence = new ArrayList<>();
+    boolean sameSitting = true;
+    for (int i = 0; i < counts.length; i++) {
+      Lesson lesson = lessons.get(i);
+      sameSitting &= lesson.sameSitting();
+      if (counts[i]) {
+        evidence.add(lesson.inSameSitting(sameSitting));
+        sameSitting = true;
+      }
+    }
+    return evidence;
+  }
+
+  private static boolean[] counting(List<Lesson> lessons) {
+    boolean[] counts = new boolean[lessons.size()];
+    int[] corrections = new int[BANDS];
+    int[] content = new int[BANDS];
+    double revisedAt = Double.NaN;
+    for (int i = counts.length - 1; i >= 0; i--) {
+      Lesson lesson = lessons.get(i);
+      double decades = LogLux.of(lesson.lux());
+      int band = (int) Math.min(BANDS - 1, 2 * decades);
+      if (!lesson.isCorrection()) {
+        counts[i] = content[band]++ < CONTENT_PER_BAND;
+      } else if (!(Math.abs(decades - revisedAt) < SAME_LIGHT)) {
+        counts[i] = corrections[band]++ < CORRECTIONS_PER_BAND;
+      }
+      revisedAt = lesson.sameSitting() ? decades : Double.NaN;
+    }
+    return counts;
+  }
+}

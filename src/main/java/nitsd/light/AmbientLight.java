@@ -1,0 +1,290 @@
+package nitsd.light;
+
+import java.util.List;
+
+/**
+ * The filter: samples in, an ambient lux out. Call {@link #tick} at {@link #dueMs}, which may
+ * change with every call. Times are on a monotonic clock.
+ */
+public final class AmbientLight {
+  /** The time of a timer that is not set. */
+  public static final long NEVER = Long.MAX_VALUE;
+
+  private static final int FAST_MEAN_MS = 2000;
+
+  /** One wild sample does not restart the long wait for a small change. */
+  private static final int GLITCH_MS = 300;
+
+  /** Sampling stays fast this long after a reading that could have begun a step. */
+  private static final int ALERT_MS = 1000;
+
+  /** No step is accepted this soon after a key press: a hand may still shade the sensor. */
+  private static final int HANDS_OFF_MS = 1500;
+
+  private static final long LONG_AGO = Long.MIN_VALUE / 2;
+
+  private final Samples samples = new Samples();
+  private final Drift drift = new Drift();
+  private final Glow glow = new Glow();
+  private FilterSettings settings;
+  private Thresholds thresholds;
+  private boolean enabled;
+  private long enabledMs;
+  private boolean known;
+  private double lux;
+  private long sinceMs;
+  private long chosenMs = LONG_AGO;
+  private long alertMs = LONG_AGO;
+  private long dueMs = NEVER;
+  private Pace pace;
+
+  /** A filter whose sensor is at rest. */
+  public AmbientLight(FilterSettings settings) {
+    this.settings = settings;
+    thresholds = Thresholds.around(0, settings, glow);
+    pace = Pace.every(settings.sampleMs());
+  }
+
+  /** Takes new settings and keeps the ambient lux. */
+  public void configure(long nowMs, FilterSettings newSettings) {
+    settings = newSettings;
+    accept(nowMs, lux);
+    dueMs = samples.isEmpty() ? NEVER : nowMs;
+  }
+
+  public void enable(long nowMs) {
+    enabled = true;
+    enabledMs = nowMs;
+    drift.sample(nowMs, lux);
+    drift.restart(nowMs, lux);
+  }
+
+  public void disable() {
+    enabled = false;
+    known &= !settings.resetAfterWarmUp();
+    samples.clear();
+    chosenMs = LONG_AGO;
+    dueMs = NEVER;
+  }
+
+  public boolean isEnabled() {
+    return enabled;
+  }
+
+  /** Whether there is an ambient lux. */
+  public boolean isKnown() {
+    return enabled && known;
+  }
+
+  public double lux() {
+    return lux;
+  }
+
+  /** When the light of the last step began. */
+  public long sinceMs() {
+    return sinceMs;
+  }
+
+  public long dueMs() {
+    return dueMs;
+  }
+
+  /** What the light must do to move the ambient lux, the largest change first. */
+  public List<Trigger> triggers() {
+    return thresholds.inUse(settings);
+  }
+
+  /** Takes a reading. One that is no number, or comes while the sensor rests, is no sample. */
+  public Change sample(long nowMs, double reading) {
+    if (!enabled || !Double.isFinite(reading)) {
+      return Change.NONE;
+    }
+    samples.add(nowMs, reading);
+    if (settings.driftAfterMs() > 0) {
+      drift.sample(nowMs, reading);
+    }
+    return tick(nowMs);
+  }
+
+  /** Notes what the screen shows, as some of that reaches the sensor. */
+  public void shown(long nowMs, double brightness) {
+    if (settings.glowLux() > 0) {
+      if (glow.show(nowMs, brightness)) {
+        thresholds = Thresholds.around(lux, settings, glow);
+      }
+      dueMs = isKnown() && !samples.isEmpty() ? Math.min(dueMs, glow.dueMs()) : dueMs;
+    }
+  }
+
+  /**
+   * Notes that the user has judged the screen in the light of this moment, which may not have been
+   * accepted yet. The ambient lux catches up with it now, or else as soon as it has proved to last.
+   */
+  public void chosen(long nowMs) {
+    if (samples.isEmpty()) {
+      return;
+    }
+    Trigger least = thresholds.least();
+    int side = least.side(samples.newest());
+    if (side == 0) {
+      accept(nowMs, samples.newest());
+    } else if (nowMs - chosenMs > HANDS_OFF_MS) {
+      fire(nowMs, least, 0);
+    }
+    chosenMs = nowMs;
+    dueMs = Math.min(dueMs, nowMs + HANDS_OFF_MS);
+  }
+
+  public Change tick(long nowMs) {
+    dueMs = NEVER;
+    if (samples.isEmpty()) {
+      return Change.NONE;
+    }
+    samples.prune(nowMs - horizonMs());
+    if (glow.fade(nowMs)) {
+      thresholds = Thresholds.around(lux, settings, glow);
+    }
+    if (!known && nowMs < enabledMs + settings.warmUpMs()) {
+      dueMs = enabledMs + settings.warmUpMs();
+      return Change.NONE;
+    }
+    Change change = known ? look(nowMs) : first(nowMs);
+    if (change != Change.NONE) {
+      dueMs = NEVER;
+    }
+    schedule(nowMs);
+    return change;
+  }
+
+  /** How the sensor should be read from now on. The same object, for as long as that holds. */
+  public Pace pace() {
+    int periodMs = settings.sampleMs();
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    if (samples.isEmpty()) {
+      periodMs = settings.initialSampleMs() > 0 ? settings.initialSampleMs() : periodMs;
+    } else if (known && settings.steadySampleMs() > 0 && samples.newestMs() - alertMs >= ALERT_MS) {
+      periodMs = Math.max(periodMs, settings.steadySampleMs());
+      Trigger least = thresholds.least();
+      if (least.side(samples.newest()) == 0 && !drift.isFollowing()) {
+        low = least.darkenLux();
+        high = least.brightenLux();
+      }
+    }
+    if (periodMs != pace.periodMs() || low != pace.quietLowLux() || high != pace.quietHighLux()) {
+      pace = new Pace(periodMs, low, high);
+    }
+    return pace;
+  }
+
+  private int horizonMs() {
+    Trigger small = thresholds.small();
+    int longestMs = Math.max(small.brightenAfterMs(), small.darkenAfterMs());
+    return settings.median() ? Math.max(Samples.HORIZON_MS, longestMs) : Samples.HORIZON_MS;
+  }
+
+  private Change first(long nowMs) {
+    known = true;
+    sinceMs = nowMs;
+    accept(nowMs, level(nowMs, FAST_MEAN_MS));
+    return Change.SUDDEN;
+  }
+
+  private Change look(long nowMs) {
+    if (isCatchingUp() && fire(nowMs, thresholds.least(), 0)) {
+      return Change.CAUGHT_UP;
+    }
+    if (fire(nowMs, thresholds.large(), 0)
+        || (settings.smallAfterMs() > 0 && fire(nowMs, thresholds.small(), GLITCH_MS))) {
+      return Change.SUDDEN;
+    }
+    if (settings.driftAfterMs() > 0 && drift.step(nowMs, thresholds.drift())) {
+      lux = drift.lux();
+      glow.restart();
+      thresholds = Thresholds.around(lux, settings, glow);
+      return Change.GRADUAL;
+    }
+    return Change.NONE;
+  }
+
+  /** Whether the light has been past the least thresholds since before the user last chose. */
+  private boolean isCatchingUp() {
+    Trigger least = thresholds.least();
+    int side = least.side(samples.newest());
+    return side != 0
+        && samples.newestMs() - chosenMs < horizonMs()
+        && samples.runStartMs(least.threshold(side), side, 0) <= chosenMs;
+  }
+
+  /** Accepts the new light if it has been past one of the trigger's thresholds for long enough. */
+  private boolean fire(long nowMs, Trigger trigger, int breakMs) {
+    for (int side = 1; side >= -1; side -= 2) {
+      long startMs = runStartMs(nowMs, trigger, side, breakMs);
+      if (nowMs < Math.max(startMs + trigger.afterMs(side), chosenMs + HANDS_OFF_MS)) {
+        continue;
+      }
+      double level = level(nowMs, trigger.afterMs(side) / 2);
+      double slow = settings.median() ? level : samples.weightedMean(nowMs, Samples.HORIZON_MS);
+      double threshold = trigger.threshold(side);
+      if ((level - threshold) * side >= 0 && (slow - threshold) * side >= 0) {
+        sinceMs = startMs;
+        accept(nowMs, level);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private long runStartMs(long nowMs, Trigger trigger, int side, int breakMs) {
+    return trigger.side(samples.newest()) == side
+        ? samples.runStartMs(trigger.threshold(side), side, breakMs)
+        : nowMs;
+  }
+
+  private double level(long nowMs, int medianSpanMs) {
+    return settings.median()
+        ? samples.median(nowMs, medianSpanMs)
+        : samples.weightedMean(nowMs, FAST_MEAN_MS);
+  }
+
+  private void accept(long nowMs, double level) {
+    lux = Math.max(0, level);
+    drift.restart(nowMs, lux);
+    glow.restart();
+    thresholds = Thresholds.around(lux, settings, glow);
+  }
+
+  private void schedule(long nowMs) {
+    dueMs = glow.dueMs();
+    boolean settled = nowMs - samples.newestMs() >= horizonMs();
+    if (settled && samples.newest() <= 0 && lux == 0) {
+      return;
+    }
+    watch(nowMs, thresholds.large(), 0, settled);
+    if (settings.smallAfterMs() > 0) {
+      watch(nowMs, thresholds.small(), GLITCH_MS, settled);
+    }
+    if (isCatchingUp()) {
+      watch(nowMs, thresholds.least(), 0, settled);
+    }
+    if (settings.driftAfterMs() > 0) {
+      dueMs = Math.min(dueMs, drift.dueMs(nowMs, thresholds.drift().side(samples.newest()) != 0));
+    }
+  }
+
+  /**
+   * Sets the timer for a trigger. While the newest sample is between its thresholds nothing can
+   * fall due, unless a wait is 0 and the means are still moving.
+   */
+  private void watch(long nowMs, Trigger trigger, int breakMs, boolean settled) {
+    int side = trigger.side(samples.newest());
+    boolean instant = trigger.brightenAfterMs() == 0 || trigger.darkenAfterMs() == 0;
+    if (side == 0 && (settled || !instant)) {
+      return;
+    }
+    long endMs =
+        instant ? nowMs : runStartMs(nowMs, trigger, side, breakMs) + trigger.afterMs(side);
+    dueMs = Math.min(dueMs, endMs > nowMs ? endMs : nowMs + settings.sampleMs());
+    alertMs = side == 0 ? alertMs : samples.newestMs();
+  }
+}
