@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds and loads the configuration's files. Any mistake in them is a {@link BadInput}. */
 public final class ConfigFiles {
-  static final int MAX_DROP_INS = 256;
+  public static final int MAX_DROP_INS = 256;
 
   private ConfigFiles() {}
 
@@ -46,17 +46,41 @@ public final class ConfigFiles {
 
   /** One file alone, over its preset. */
   public static Config read(Path file) {
-    return add(new Loader(), file).finish();
+    Loader loader = new Loader();
+    add(loader, file);
+    return loader.finish();
+  }
+
+  /** What {@link #load} would give if a drop-in of this name held this text. */
+  public static Config loadWith(Path root, String dropIn, String text) {
+    Path changed = dropInFolder(root).resolve(dropIn);
+    List<Path> files = dropIns(dropInFolder(root));
+    files.remove(changed);
+    files.add(changed);
+    Collections.sort(files);
+    Loader loader = new Loader();
+    if (hasMainFile(root)) {
+      add(loader, mainFile(root));
+    }
+    for (Path file : files) {
+      if (file.equals(changed)) {
+        loader.add(Printable.of(file.toString()), text);
+      } else {
+        add(loader, file);
+      }
+    }
+    return loader.finish();
+  }
+
+  /** A broken link or an unreadable file counts, so that it is reported and not passed over. */
+  private static boolean hasMainFile(Path root) {
+    return !Files.notExists(mainFile(root), LinkOption.NOFOLLOW_LINKS);
   }
 
   private static List<Path> list(Path root, @Nullable Path instead) {
     List<Path> files = dropIns(dropInFolder(root));
-    Path main = mainFile(root);
-    if (instead != null) {
-      files.add(0, instead);
-    } else if (Files.isDirectory(main.resolveSibling("."))
-        && !Files.notExists(main, LinkOption.NOFOLLOW_LINKS)) {
-      files.add(0, main);
+    if (instead != null || hasMainFile(root)) {
+      files.add(0, instead == null ? mainFile(root) : instead);
     }
     return files;
   }
@@ -86,8 +110,8 @@ public final class ConfigFiles {
     return files;
   }
 
-  private static Loader add(Loader loader, Path file) {
+  private static void add(Loader loader, Path file) {
     byte[] bytes = InputFiles.read(file, TomlLimits.FILE_BYTES);
-    return loader.add(Printable.of(file.toString()), new String(bytes, Encoding.of(bytes)));
+    loader.add(Printable.of(file.toString()), new String(bytes, Encoding.of(bytes)));
   }
 }

@@ -127,6 +127,20 @@ public final class Key<T> {
     return new Key<>(List.copyOf(named), type, laptop, android, example, doc);
   }
 
+  public boolean isFamily() {
+    return path.contains(ANY_NAME);
+  }
+
+  /** The dotted names of the tables above the key; empty at the top of a file. */
+  public String table() {
+    return TomlText.path(path.subList(0, path.size() - 1));
+  }
+
+  /** The name within its table. */
+  public String lastName() {
+    return path.get(path.size() - 1);
+  }
+
   /** The dotted name, as a file would spell it. */
   public String name() {
     return TomlText.path(path);
@@ -150,12 +164,12 @@ public final class Key<T> {
     return type.allowed();
   }
 
-  String description() {
+  public String description() {
     return doc;
   }
 
   /** The value to show in an example. */
-  Optional<T> sample() {
+  public Optional<T> sample() {
     return Optional.ofNullable(laptop != null ? laptop : example);
   }
 

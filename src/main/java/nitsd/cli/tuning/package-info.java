@@ -1,0 +1,2 @@
+/** The subcommands that show, try out and write settings. */
+package nitsd.cli.tuning;
