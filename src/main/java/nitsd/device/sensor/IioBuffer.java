@@ -1,0 +1,162 @@
+package nitsd.device.sensor;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import nitsd.linux.Errno;
+import nitsd.linux.Kernel;
+import nitsd.linux.Sysfs;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sensor's stream of records on {@code /dev/iio:deviceN}. It has one user at a time, so we take
+ * it only while it is idle, and step aside when a program such as iio-sensor-proxy sets it up.
+ */
+public final class IioBuffer {
+  /** An odd length marks the buffer as ours, also for the run after one that was killed. */
+  private static final String OUR_LENGTH = "127";
+
+  private static final int RECORDS_A_READ = 128;
+  private static final int MAX_READS = 16;
+
+  private final Sysfs sysfs;
+  private final Sensor sensor;
+  private final Path elements;
+  private final String stem;
+  private final Path enable;
+  private final Path length;
+  private @Nullable Borrowed borrowed;
+  private @Nullable ScanLayout layout;
+  private byte[] data = new byte[0];
+  private int fd = -1;
+  private int records;
+
+  private IioBuffer(Sysfs sysfs, Sensor sensor, Path elements, String stem) {
+    this.sysfs = sysfs;
+    this.sensor = sensor;
+    this.elements = elements;
+    this.stem = stem;
+    Path old = sensor.folder().resolve("buffer");
+    Path control = Files.exists(old.resolve("enable")) ? old : old.resolveSibling("buffer0");
+    enable = control.resolve("enable");
+    length = control.resolve("length");
+  }
+
+  /** The sensor's buffer, if its light channel is among those that the buffer can carry. */
+  public static Optional<IioBuffer> of(Sysfs sysfs, Sensor sensor) {
+    Channel channel = sensor.channel();
+    for (String name : new String[] {"scan_elements", "buffer0"}) {
+      Path elements = sensor.folder().resolve(name);
+      if (channel != null && Files.exists(elements.resolve(channel.stem() + "_en"))) {
+        return Optional.of(new IioBuffer(sysfs, sensor, elements, channel.stem()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether another program has turned the buffer on. */
+  public boolean heldByAnother() {
+    return sysfs.number(enable) == 1 && !sysfs.text(length).equals(OUR_LENGTH);
+  }
+
+  /** Starts the stream. Returns why it could not, or the empty string. */
+  String open() {
+    if (heldByAnother()) {
+      return "another program is using it";
+    }
+    Path node = sysfs.root().path("/dev/" + Sysfs.name(sensor.folder()));
+    fd = sysfs.kernel().open(node, Kernel.O_RDONLY | Kernel.O_NONBLOCK);
+    if (fd < 0) {
+      return node + ": " + Errno.describe(fd);
+    }
+    if (sysfs.number(enable) == 1) {
+      sysfs.write(enable, "0");
+    }
+    Borrowed changes = new Borrowed(sysfs);
+    borrowed = changes;
+    records = 0;
+    layout = changes.set(elements.resolve(stem + "_en"), "1") ? readLayout() : null;
+    if (layout == null
+        || !attachTrigger(changes)
+        || !changes.set(length, OUR_LENGTH)
+        || !changes.set(enable, "1")) {
+      close();
+      return "the driver refused to set it up";
+    }
+    data = new byte[layout.recordBytes() * RECORDS_A_READ];
+    return "";
+  }
+
+  private boolean attachTrigger(Borrowed changes) {
+    Path current = sensor.folder().resolve("trigger/current_trigger");
+    if (!Files.exists(current) || !sysfs.text(current).isEmpty()) {
+      return true;
+    }
+    String own = sensor.name() + Sysfs.name(sensor.folder()).replace("iio:device", "-dev");
+    return changes.set(current, own);
+  }
+
+  private @Nullable ScanLayout readLayout() {
+    SortedMap<Integer, ScanType> enabled = new TreeMap<>();
+    for (String file : Survey.fileNames(sysfs, elements)) {
+      if (file.endsWith("_en") && sysfs.number(elements.resolve(file)) == 1) {
+        String channel = file.substring(0, file.length() - "_en".length());
+        int index = sysfs.number(elements.resolve(channel + "_index"));
+        Optional<ScanType> type = ScanType.parse(sysfs.text(elements.resolve(channel + "_type")));
+        if (index < 0 || type.isEmpty()) {
+          return null;
+        }
+        enabled.put(index, type.get());
+      }
+    }
+    int wanted = sysfs.number(elements.resolve(stem + "_index"));
+    return enabled.containsKey(wanted) ? ScanLayout.of(enabled, wanted) : null;
+  }
+
+  boolean isOpen() {
+    return fd >= 0;
+  }
+
+  /** How many records have come since it was opened. */
+  int records() {
+    return records;
+  }
+
+  /** The raw value in the newest record since the last call, or NaN if none came. */
+  double newest() {
+    if (layout == null || fd < 0) {
+      return Double.NaN;
+    }
+    if (heldByAnother()) {
+      borrowed = null;
+      close();
+      return Double.NaN;
+    }
+    double raw = Double.NaN;
+    int count = data.length;
+    for (int i = 0; i < MAX_READS && count == data.length; i++) {
+      count = sysfs.kernel().read(fd, data);
+      if (count >= layout.recordBytes()) {
+        raw = (double) layout.newest(data, count);
+        records = Math.min(records + count / layout.recordBytes(), Integer.MAX_VALUE / 2);
+      }
+    }
+    if ((count < 0 && !Errno.isTransient(count)) || sysfs.number(enable) == 0) {
+      close();
+    }
+    return raw;
+  }
+
+  void close() {
+    if (borrowed != null && !heldByAnother()) {
+      borrowed.giveBack();
+    }
+    borrowed = null;
+    if (fd >= 0) {
+      sysfs.kernel().close(fd);
+    }
+    fd = -1;
+  }
+}

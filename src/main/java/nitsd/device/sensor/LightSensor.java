@@ -1,0 +1,299 @@
+package nitsd.device.sensor;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import nitsd.light.Pace;
+import nitsd.linux.Errno;
+import nitsd.linux.Log;
+import nitsd.linux.Loop;
+import nitsd.linux.Sysfs;
+import nitsd.linux.Worker;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The machine's light sensor, as the loop sees it. Every method belongs to the loop's thread, and
+ * none touches the device. It rests until it is given a {@link #pace}.
+ */
+public final class LightSensor implements AutoCloseable {
+  /** Longer than any driver's own time limit. */
+  static final long HUNG_AFTER_MS = 12_000;
+
+  static final int MAX_HANGS_OF_ONE_SENSOR = 3;
+  static final int MAX_HUNG_THREADS = 5;
+  private static final long GUARD_MS = 60_000;
+  private static final long CLOSING_MS = 300;
+
+  /** Called on the loop. */
+  public interface Listener {
+    /** A reading outside the quiet band, or the first of a sensor or after a rest. */
+    void lux(double lux);
+
+    /** The {@link #name} or the {@link #problem} has changed. */
+    void sensorChanged();
+  }
+
+  /** How readings arrive. */
+  public enum Feed {
+    FILE,
+    BUFFER,
+    /** From the file, when the sensor announces a change. */
+    EVENTS
+  }
+
+  private final Loop loop;
+  private final Sysfs sysfs;
+  private final Log log;
+  private final Listener listener;
+  private final Loop.Timer guard;
+  private final List<Sampler> hung = new ArrayList<>();
+  private final byte[] events = new byte[256];
+  private SensorSettings settings;
+  private Sampler sampler;
+  private Worker worker;
+  private @Nullable Pace pace;
+  private @Nullable Sensor sensor;
+  private Loop.@Nullable Watch eventWatch;
+  private String problem = "";
+  private int eventFd = -1;
+  private int epoch;
+  private int rescans;
+  private int resumes;
+  private boolean closed;
+
+  public LightSensor(Loop loop, Sysfs sysfs, Log log, SensorSettings settings, Listener listener) {
+    this.loop = loop;
+    this.sysfs = sysfs;
+    this.log = log;
+    this.settings = settings;
+    this.listener = listener;
+    guard = loop.timer(this::checkForHang);
+    sampler =
+        new Sampler(sysfs, log, new Sampler.Orders(settings, 0, 0, 0, List.of()), new Inbox());
+    worker = loop.worker("light", sampler);
+  }
+
+  public void configure(SensorSettings changed) {
+    if (!changed.equals(settings)) {
+      settings = changed;
+      epoch++;
+      rescan();
+    }
+  }
+
+  /** Sets how often to read and what is worth handing over, and ends a rest. */
+  public void pace(Pace wanted) {
+    Pace before = pace;
+    pace = wanted;
+    if (before == null) {
+      epoch++;
+      order();
+      return;
+    }
+    sampler.pace = wanted;
+    boolean rearm = sampler.feed == Feed.EVENTS && !wanted.equals(before);
+    if (rearm || wanted.periodMs() < before.periodMs()) {
+      worker.wake();
+    }
+  }
+
+  /** Stops reading and lets go of the device. A reading that is under way is dropped. */
+  public void rest() {
+    if (pace != null) {
+      pace = null;
+      order();
+    }
+  }
+
+  /** Looks again, because a device came or went. */
+  public void rescan() {
+    rescans++;
+    order();
+  }
+
+  /** Reopens the sensor after the machine slept. */
+  public void resumed() {
+    resumes++;
+    epoch++;
+    rescan();
+  }
+
+  public Optional<String> name() {
+    return sensor == null ? Optional.empty() : Optional.of(sensor.name());
+  }
+
+  /** The latest reading, whether or not it was handed over. */
+  public OptionalDouble lastLux() {
+    double lux = sampler.lastLux;
+    return Double.isNaN(lux) ? OptionalDouble.empty() : OptionalDouble.of(lux);
+  }
+
+  public Feed feed() {
+    return sampler.feed;
+  }
+
+  /** Why no readings come, in a sentence without its full stop. */
+  public Optional<String> problem() {
+    return problem.isEmpty() ? Optional.empty() : Optional.of(problem);
+  }
+
+  private void order() {
+    if (closed) {
+      return;
+    }
+    sampler.orders = orders();
+    sampler.pace = pace;
+    worker.wake();
+    if (pace == null) {
+      guard.cancel();
+    } else {
+      guard.at(Math.min(sampler.busySinceMs, loop.nowMs()) + HUNG_AFTER_MS);
+    }
+  }
+
+  private Sampler.Orders orders() {
+    List<Path> files = new ArrayList<>();
+    for (Sampler stuck : hung) {
+      Path file = stuck.busyWith;
+      if (file != null) {
+        files.add(file);
+      }
+    }
+    return new Sampler.Orders(settings, epoch, rescans, resumes, List.copyOf(files));
+  }
+
+  /** A thread cannot be taken out of a read, so it is left there and another takes its place. */
+  private void checkForHang() {
+    int before = hung.size();
+    for (int i = before - 1; i >= 0; i--) {
+      if (hung.get(i).ended(0)) {
+        hung.remove(i);
+      }
+    }
+    long sinceMs = sampler.busySinceMs;
+    if (loop.nowMs() - sinceMs >= HUNG_AFTER_MS && hung.size() < MAX_HUNG_THREADS) {
+      complain("a read has not returned");
+      worker.stop();
+      listenOn(-1);
+      hung.add(sampler);
+      sampler = new Sampler(sysfs, log, orders(), new Inbox());
+      sampler.pace = pace;
+      worker = loop.worker("light", sampler);
+      guard.after(HUNG_AFTER_MS + 1000);
+    } else if (hung.size() < before) {
+      rescan();
+    } else {
+      guard.after(hung.isEmpty() && sinceMs == Sampler.IDLE ? GUARD_MS : HUNG_AFTER_MS);
+    }
+  }
+
+  private void complain(String fault) {
+    String text = "no reading from " + name().orElse("the light sensor") + ": " + fault;
+    if (!text.equals(problem)) {
+      problem = text;
+      log.warn(text + ". Keys still work; see nitsd doctor");
+      listener.sensorChanged();
+    }
+  }
+
+  private void chosen(@Nullable Sensor found, String why) {
+    sensor = found;
+    if (found == null) {
+      problem = "no light sensor: " + why;
+      log.warn(problem + ". Keys and manual control work, and a sensor is used once it appears");
+    } else {
+      problem = "";
+      String reason = why.isEmpty() ? "" : "; " + why;
+      log.info("light sensor: " + found.name() + ", reading " + found.summary() + reason);
+    }
+    listener.sensorChanged();
+  }
+
+  private void listenOn(int fd) {
+    if (eventWatch != null) {
+      eventWatch.cancel();
+      sysfs.kernel().close(eventFd);
+    }
+    eventFd = fd;
+    eventWatch = fd < 0 ? null : loop.watch(fd, Loop.IN, happened -> announce());
+  }
+
+  private void announce() {
+    int length = sysfs.kernel().read(eventFd, events);
+    if (length > 0) {
+      sampler.announced = true;
+      worker.wake();
+    } else if (!Errno.isTransient(length)) {
+      listenOn(-1);
+    }
+  }
+
+  /** Waits a moment only if the device has settings of ours that must be undone. */
+  @Override
+  public void close() {
+    closed = true;
+    guard.cancel();
+    listenOn(-1);
+    boolean borrowed = sampler.feed != Feed.FILE;
+    worker.stop();
+    if (borrowed && !sampler.ended(CLOSING_MS)) {
+      log.warn("the light sensor was too slow to take back its own settings");
+    }
+  }
+
+  /** Carries a sampler's reports to the loop, and drops those that come too late. */
+  private final class Inbox implements Sampler.Reports {
+    @SuppressWarnings("ReferenceEquality") // Each thread has its own sampler.
+    private boolean isCurrent(Sampler from) {
+      return from == sampler && !closed;
+    }
+
+    @Override
+    public void lux(Sampler from, int begunIn, double lux) {
+      loop.post(
+          () -> {
+            if (isCurrent(from) && begunIn == epoch && pace != null) {
+              listener.lux(lux);
+            }
+          });
+    }
+
+    @Override
+    public void chose(Sampler from, @Nullable Sensor found, String why) {
+      loop.post(
+          () -> {
+            if (isCurrent(from)) {
+              chosen(found, why);
+            }
+          });
+    }
+
+    @Override
+    public void trouble(Sampler from, String fault) {
+      loop.post(
+          () -> {
+            if (isCurrent(from) && !fault.isEmpty()) {
+              complain(fault);
+            } else if (isCurrent(from)) {
+              problem = "";
+              log.info("the light sensor reads again");
+              listener.sensorChanged();
+            }
+          });
+    }
+
+    @Override
+    public void eventDescriptor(Sampler from, int fd) {
+      loop.post(
+          () -> {
+            if (isCurrent(from)) {
+              listenOn(fd);
+            } else if (fd >= 0) {
+              sysfs.kernel().close(fd);
+            }
+          });
+    }
+  }
+}

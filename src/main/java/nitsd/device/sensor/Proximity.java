@@ -1,0 +1,70 @@
+package nitsd.device.sensor;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import nitsd.linux.Sysfs;
+
+/**
+ * A proximity sensor that was found.
+ *
+ * @param unfit why it must not switch the screen off; empty if it may
+ */
+public record Proximity(String name, Path file, double nearLevel, String unfit) {
+  private static final List<String> OTHER_LABELS = List.of("wifi", "lte", "lap", "palmrest");
+
+  /** Sensors of radio exposure and of lightning. */
+  private static final List<String> OTHER_DRIVERS = List.of("sx9", "hx90", "aw96", "as3935");
+
+  /** Every device with a proximity channel. */
+  public static List<Proximity> survey(Sysfs sysfs, ProximitySettings settings) {
+    List<Proximity> found = new ArrayList<>();
+    for (Path folder : Survey.iioDevices(sysfs)) {
+      Set<String> files = Survey.fileNames(sysfs, folder);
+      for (String file : files) {
+        Optional<Channel> channel = Channel.of(file).filter(c -> c.type().equals("proximity"));
+        if (channel.isPresent()) {
+          Optional<String> own = channel.get().attribute("nearlevel", files);
+          double level = own.map(name -> sysfs.decimal(folder.resolve(name), 0)).orElse(0.0);
+          found.add(judge(sysfs, settings, folder.resolve(file), level));
+          break;
+        }
+      }
+    }
+    return found;
+  }
+
+  private static Proximity judge(
+      Sysfs sysfs, ProximitySettings settings, Path file, double ownLevel) {
+    Path folder = file.resolveSibling("");
+    String name = Survey.deviceName(sysfs, folder);
+    double level = settings.nearLevel() > 0 ? settings.nearLevel() : ownLevel;
+    String unfit;
+    if (settings.device().isEmpty()) {
+      unfit = otherPurpose(name, sysfs.text(folder.resolve("label")));
+    } else {
+      boolean named = Survey.answersTo(sysfs, folder, name, settings.device());
+      unfit = named ? "" : "does not match proximity.device";
+    }
+    if (unfit.isEmpty() && level <= 0) {
+      unfit = "does not say what is near; set proximity.near_level";
+    }
+    return new Proximity(name, file, level, unfit);
+  }
+
+  private static String otherPurpose(String name, String label) {
+    if (name.equals("prox")) {
+      return "senses a person at the machine, not a cover";
+    }
+    boolean other = name.equals("cros-ec-mkbp-proximity");
+    for (String word : OTHER_LABELS) {
+      other |= label.startsWith("proximity-" + word);
+    }
+    for (String driver : OTHER_DRIVERS) {
+      other |= name.startsWith(driver);
+    }
+    return other ? "does not face the way that the screen does" : "";
+  }
+}

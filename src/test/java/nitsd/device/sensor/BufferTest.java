@@ -1,0 +1,131 @@
+package nitsd.device.sensor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import nitsd.device.sensor.SensorSettings.Method;
+import nitsd.light.Pace;
+import nitsd.linux.Errno;
+import org.junit.jupiter.api.Test;
+
+class BufferTest extends SensorBench {
+  private static final List<String> AS_FOUND = List.of("0", "2", "0", "");
+
+  private List<String> setUp() {
+    return Stream.of(
+            "buffer/enable",
+            "buffer/length",
+            "buffer0/in_illuminance_en",
+            "trigger/current_trigger")
+        .map(this::attribute)
+        .toList();
+  }
+
+  @Test
+  void theDeviceIsSetUpForReadingAndLeftAsFoundForARest() {
+    hidSensor(100);
+    start(by(Method.BUFFER));
+    assertThat(setUp()).containsExactly("1", "127", "1", "als-dev0");
+    assertThat(light.feed()).isEqualTo(LightSensor.Feed.BUFFER);
+    light.rest();
+    kernel.settle();
+    assertThat(setUp()).isEqualTo(AS_FOUND);
+  }
+
+  @Test
+  void aFileThatMovesIsNeverGivenATrial() {
+    hidSensor(100);
+    start();
+    laptop.write(RAW, 101);
+    kernel.advance(600_000);
+    assertThat(kernel.writes("")).isEmpty();
+  }
+
+  @Test
+  void inAStillRoomTrialsAreShortAndEverRarer() {
+    hidSensor(100);
+    start();
+    kernel.advance(Source.FIRST_TRIAL_AFTER_MS + Source.TRIAL_MS + 500);
+    assertThat(setUp()).isEqualTo(AS_FOUND);
+    light.pace(Pace.every(1100));
+    kernel.advance(3_600_000);
+    assertThat(kernel.writes("/enable").size() / 2).isBetween(10, 17);
+    assertThat(handed).containsOnly(100.0);
+  }
+
+  @Test
+  void pollingWritesNothing() {
+    hidSensor(100);
+    start(SensorSettings.DEFAULT.readOnly());
+    kernel.advance(120_000);
+    assertThat(kernel.writes("")).isEmpty();
+  }
+
+  @Test
+  void aBufferThatTheProxyHoldsIsLeftAlone() {
+    hidSensor(100);
+    device(0, "buffer/enable=1", "buffer/length=128");
+    start(by(Method.BUFFER));
+    assertThat(luxAfter(120_000)).isEqualTo(100);
+    assertThat(kernel.writes("")).isEmpty();
+    assertThat(kernel.logged()).filteredOn(line -> line.contains("another program")).hasSize(1);
+  }
+
+  @Test
+  void aProxyThatComesLaterGetsTheBufferAndKeepsItsSettings() {
+    hidSensor(100);
+    start(by(Method.BUFFER));
+    device(0, "buffer/length=128");
+    assertThat(luxAfter(2500)).isEqualTo(100);
+    assertThat(light.feed()).isEqualTo(LightSensor.Feed.FILE);
+    assertThat(setUp()).containsExactly("1", "128", "1", "als-dev0");
+  }
+
+  @Test
+  void aBufferThatTheProxyTurnedOffIsSetUpAgain() {
+    hidSensor(100);
+    start(by(Method.BUFFER));
+    device(0, "buffer/enable=0", "buffer0/in_illuminance_en=0", "trigger/current_trigger=");
+    kernel.advance(Source.TRIAL_MS + 500);
+    assertThat(setUp()).containsExactly("1", "127", "1", "als-dev0");
+  }
+
+  @Test
+  void aBufferLeftOnByAKilledRunIsTakenBack() {
+    hidSensor(100);
+    device(0, "buffer/enable=1", "buffer/length=127", "buffer0/in_illuminance_en=1");
+    start(by(Method.BUFFER));
+    stream(9);
+    assertThat(luxAfter(250)).isEqualTo(9);
+    light.rest();
+    kernel.settle();
+    assertThat(attribute("buffer/enable")).isEqualTo("0");
+  }
+
+  @Test
+  void aRefusedSetUpIsUndoneAndTheFileIsRead() {
+    hidSensor(100);
+    kernel.inject(call -> call.is("pwrite", "/enable") ? -Errno.EINVAL : null);
+    start(by(Method.BUFFER));
+    assertThat(handed).containsExactly(100.0);
+    assertThat(setUp()).isEqualTo(AS_FOUND);
+  }
+
+  @Test
+  void aFrozenValueIsNotHandedOverAgainAfterARest() {
+    hidSensor(270);
+    start();
+    kernel.advance(Source.FIRST_TRIAL_AFTER_MS + 500);
+    stream(800, 800);
+    kernel.advance(250);
+    light.rest();
+    kernel.settle();
+    handed.clear();
+    light.pace(FAST);
+    kernel.advance(500);
+    stream(30);
+    kernel.advance(5000);
+    assertThat(handed).containsOnly(30.0);
+  }
+}
