@@ -1,0 +1,2 @@
+/** Mains or battery, the charge, and the platform profile. */
+package nitsd.device.power;
