@@ -1,0 +1,7 @@
+package nitsd.policy;
+
+/** Whether the screen follows the light. */
+public enum Mode {
+  AUTO,
+  MANUAL
+}
