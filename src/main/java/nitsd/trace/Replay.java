@@ -1,0 +1,114 @@
+package nitsd.trace;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import nitsd.learn.Profile;
+import nitsd.policy.Decision;
+import nitsd.policy.Event;
+import nitsd.policy.Mode;
+import nitsd.policy.Policy;
+import nitsd.policy.PolicySettings;
+import nitsd.policy.Preferences;
+import nitsd.policy.Reason;
+
+/** Drives the daemon's own {@link Policy} through a trace, on virtual time, from a blank state. */
+public final class Replay {
+  static final int MAX_USERS = 64;
+
+  /** Hears each change of the ambient lux or the target, and the answer to each query. */
+  public interface Listener {
+    /** The brightness is empty while the screen is off or waits for its first reading. */
+    void on(
+        long timeMs,
+        boolean query,
+        OptionalDouble ambientLux,
+        OptionalDouble brightness,
+        Decision decision);
+  }
+
+  private record User(Preferences preferences, Profile profile) {}
+
+  private final Policy policy;
+  private final Listener listener;
+  private final Map<String, User> absent = new HashMap<>();
+  private final User newUser;
+  private String seated = "";
+  private long nowMs;
+  private OptionalDouble toldLux = OptionalDouble.empty();
+  private OptionalDouble toldBrightness = OptionalDouble.empty();
+
+  public Replay(PolicySettings settings, Listener listener) {
+    policy = new Policy(0, settings);
+    newUser = new User(Preferences.NEW_USER, policy.automatic().profile());
+    this.listener = listener;
+  }
+
+  /** Runs the timers due before the row, and then the row. Throws BadInput at a wrong one. */
+  public void accept(Row row) {
+    runTimersBefore(row.timeMs());
+    nowMs = row.timeMs();
+    switch (row.event()) {
+      case "query" ->
+          listener.on(nowMs, true, policy.ambientLux(), brightness(), policy.decision());
+      case "seat" -> seat(row);
+      default -> policy.handle(nowMs, Events.of(row));
+    }
+    tellChange();
+  }
+
+  /** Dates time 0, for twilight and for lessons, where the trace's times were dates. */
+  public void startsAt(long wallMs) {
+    policy.handle(nowMs, new Event.Clock(wallMs + nowMs));
+  }
+
+  /** Runs the timers due at the last row's instant. Time ends there. */
+  public void finish() {
+    runTimersBefore(nowMs + 1);
+  }
+
+  /** The policy as the rows so far have left it. */
+  public Policy policy() {
+    return policy;
+  }
+
+  private void runTimersBefore(long timeMs) {
+    for (long dueMs = policy.dueMs(); dueMs < timeMs; dueMs = policy.dueMs()) {
+      nowMs = Math.max(nowMs, dueMs);
+      policy.tick(nowMs);
+      tellChange();
+    }
+  }
+
+  private void seat(Row row) {
+    if (row.value().equals(seated)) {
+      return;
+    }
+    User next = absent.remove(row.value());
+    absent.put(seated, new User(policy.preferences(), policy.automatic().profile()));
+    if (absent.size() > MAX_USERS) {
+      throw row.fault("a trace may name at most " + MAX_USERS + " users");
+    }
+    seated = row.value();
+    User user = next == null ? newUser : next;
+    policy.seat(nowMs, user.preferences(), user.profile());
+  }
+
+  private void tellChange() {
+    OptionalDouble lux = policy.ambientLux();
+    OptionalDouble brightness = brightness();
+    if (brightness.isPresent() && !(lux.equals(toldLux) && brightness.equals(toldBrightness))) {
+      listener.on(nowMs, false, lux, brightness, policy.decision());
+    }
+    toldLux = lux;
+    toldBrightness = brightness;
+  }
+
+  private OptionalDouble brightness() {
+    Decision decision = policy.decision();
+    boolean unknown =
+        decision.reason() == Reason.OFF
+            || (decision.reason() == Reason.MANUAL && policy.preferences().mode() == Mode.AUTO);
+    return unknown ? OptionalDouble.empty() : OptionalDouble.of(decision.brightness());
+  }
+}
