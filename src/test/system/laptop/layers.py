@@ -1,0 +1,79 @@
+"""The laptop's image, layer by layer: root, kernel, initramfs, booted, installed."""
+
+import dataclasses
+import subprocess
+import sys
+import tarfile
+import tempfile
+from pathlib import Path
+
+import cache
+from machine import JOB_DISK_BYTES, Failure, Image, Machine
+
+HERE = Path(__file__).resolve().parent
+IMAGE = HERE / "image"
+GUEST = HERE / "guest"
+SNAPSHOT_LIMIT_S = 600
+
+
+def write_job(disk: Path, script: Path | None, files: list[Path]) -> None:
+    """Packs the guest's tools, the script and its files. A folder gives its contents."""
+    def owned_by_root(entry: tarfile.TarInfo) -> tarfile.TarInfo:
+        entry.uid = entry.gid = 0
+        entry.uname = entry.gname = "root"
+        entry.mode |= 0o555 if entry.mode & 0o100 else 0o444
+        return entry
+
+    with open(disk, "wb") as out:
+        with tarfile.open(fileobj=out, mode="w", dereference=True) as archive:
+            archive.add(GUEST, "opt/laptop", filter=owned_by_root)
+            archive.add(GUEST, "job", recursive=False, filter=owned_by_root)
+            if script is not None:
+                archive.add(script, "opt/laptop/script", filter=owned_by_root)
+            for file in files:
+                archive.add(file, "job" if file.is_dir() else f"job/{file.name}", filter=owned_by_root)
+        if out.tell() > JOB_DISK_BYTES:
+            raise Failure(f"the files come to more than {JOB_DISK_BYTES >> 20} MiB")
+        # A snapshot remembers the disk's size.
+        out.truncate(JOB_DISK_BYTES)
+
+
+def built_by_script(kind: str, inputs: list[Path], *arguments: str) -> Path:
+    script = IMAGE / f"{kind}.sh"
+
+    def build(folder: Path) -> None:
+        done = subprocess.run([script, folder, *arguments], stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+        if done.returncode != 0:
+            raise Failure(f"{script} failed:\n{done.stdout[-4000:].decode(errors='replace')}")
+
+    return cache.layer(kind, [script, *inputs, *arguments], build)
+
+
+def snapshot(kind: str, image: Image, script: Path | None, files: list[Path]) -> Image:
+    """Saves the guest, idle, after it has booted or has run `script`."""
+    def build(folder: Path) -> None:
+        with tempfile.NamedTemporaryFile() as job:
+            write_job(Path(job.name), script, files)
+            with Machine(image, folder / "disk", Path(job.name), SNAPSHOT_LIMIT_S) as machine:
+                machine.wait_until_running()
+                if script is not None and machine.run_job(sys.stderr.buffer) != 0:
+                    raise Failure(f"{script} failed in the guest")
+                machine.next_mark(sys.stderr.buffer)
+                machine.save(folder / "memory")
+
+    qemu = subprocess.run(["qemu-system-x86_64", "--version"], capture_output=True, text=True, check=True).stdout
+    job_inputs = [] if script is None else [script, GUEST, *files]
+    folder = cache.layer(kind, [repr(image), qemu, HERE / "machine.py", *job_inputs], build)
+    return dataclasses.replace(image, disk=folder / "disk", memory=folder / "memory")
+
+
+def booted() -> Image:
+    kernel = built_by_script("kernel", [])
+    carried = [IMAGE / "init", IMAGE / "agent", IMAGE / "laptop-agent.service", HERE / "module"]
+    initramfs = built_by_script("initramfs", carried, str(kernel))
+    root = built_by_script("root", [])
+    return snapshot("booted", Image(kernel / "vmlinuz", initramfs / "initramfs", root / "root.img"), None, [])
+
+
+def installed(deb: Path) -> Image:
+    return snapshot("installed", booted(), IMAGE / "install.sh", [deb])

@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: Apache-2.0 OR GPL-2.0-only
+/* The simulated devices of the virtual laptop. The module is never unloaded. */
+#pragma once
+
+#include <linux/device.h>
+#include <linux/seq_file.h>
+
+/* The parent of every device. */
+extern struct device *laptop;
+
+/* sensors.c: the scene, and the sensors that are read directly. */
+extern int millilux;
+extern unsigned int light_reads;
+extern bool covered;
+void take_next_iio_number(void);
+int polled_plug(void);
+void polled_unplug(void);
+int proximity_plug(void);
+void proximity_unplug(void);
+
+/* hub.c */
+int hub_plug(void);
+void hub_unplug(void);
+void hub_light_changed(void);
+int hub_set_fault(const char *name);
+
+/* lights.c */
+extern int panel_level, led_level;
+int panel_plug(void);
+void panel_unplug(void);
+int panel_hotkey(int level);
+int panel_show_writes(struct seq_file *out, void *unused);
+void panel_forget_writes(void);
+int led_plug(void);
+void led_unplug(void);
+int led_hotkey(int level);
+
+/* keys.c */
+int keyboard_plug(void);
+void keyboard_unplug(void);
+int video_plug(void);
+void video_unplug(void);
+int lid_plug(void);
+void lid_unplug(void);
+int key_send(const char *source, int code, int repeats);
+void lid_set(bool shut);
+
+/* power.c */
+int power_register(void);
+void power_set_mains(bool online);
+void power_set_charge(int percent);
