@@ -2,10 +2,13 @@ package nitsd.cli;
 
 import java.util.List;
 import nitsd.cli.tuning.ConfigCommand;
+import nitsd.cli.tuning.CurveCommand;
+import nitsd.cli.tuning.ReplayCommand;
 
 /** The subcommands for tuning and configuration. */
 final class TuningCommands {
-  static final List<Class<?>> ALL = List.of(ConfigCommand.class);
+  static final List<Class<?>> ALL =
+      List.of(CurveCommand.class, ReplayCommand.class, ConfigCommand.class);
 
   private TuningCommands() {}
 }

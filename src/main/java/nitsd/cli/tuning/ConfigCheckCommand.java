@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import nitsd.cli.Subcommand;
 import nitsd.config.Config;
 import nitsd.config.ConfigFiles;
-import nitsd.config.toml.TomlText;
 import nitsd.control.Message;
 import nitsd.text.BadInput;
+import nitsd.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,7 +43,7 @@ final class ConfigCheckCommand extends Subcommand {
       }
       throw mistake;
     }
-    String preset = TomlText.word(config.preset());
+    String preset = Words.of(config.preset());
     if (json) {
       Message verdict = new Message().put("valid", true).put("preset", preset);
       out().println(verdict.putTexts("files", config.files()));

@@ -22,7 +22,7 @@ public final class Reference {
                   "nitsd reads `/etc/nitsd/config.toml` if it exists, or the file given with"
                       + " `--config`, and then `/etc/nitsd/config.d/*.toml` in the order of their"
                       + " names. The last file to set a key wins, and replaces a list whole. Every"
-                      + " key is optional. `nitsd replay` reads only the file that it is given.",
+                      + " key is optional. `nitsd replay --config FILE` reads that file alone.",
                   """
                   # /etc/nitsd/config.d/calm.toml
                   [filter]

@@ -152,7 +152,7 @@ public final class TomlScanner {
     } else if (in.peek() == '{') {
       throw in.fault("a list cannot hold a table");
     } else {
-      out.append(Strings.startsAt(in) ? Strings.rewrite(in) : Words.rewrite(in, depth > 0));
+      out.append(Strings.startsAt(in) ? Strings.rewrite(in) : BareValues.rewrite(in, depth > 0));
     }
   }
 

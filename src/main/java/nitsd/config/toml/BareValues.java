@@ -7,11 +7,11 @@ import nitsd.text.Printable;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites the values that have no quotes or brackets: numbers, booleans and times of day. */
-final class Words {
+final class BareValues {
   private static final int MAX_LENGTH = 100;
   private static final int DIGITS_IN_A_LONG = 18;
 
-  private Words() {}
+  private BareValues() {}
 
   /** In a list, every number gets a decimal point, since TOML4J refuses {@code [0, 2.5]}. */
   static String rewrite(Cursor in, boolean inList) {

@@ -1,0 +1,59 @@
+package nitsd.cli.tuning;
+
+import java.util.OptionalDouble;
+import nitsd.curve.Slider;
+import nitsd.plot.Steps;
+import nitsd.policy.Decision;
+import nitsd.policy.PolicySettings;
+import nitsd.policy.Reason;
+import nitsd.trace.Replay;
+import nitsd.trace.Row;
+import nitsd.trace.Tally;
+
+/** One configuration's way through a trace, kept for a summary or a picture. */
+final class Trial {
+  final String name;
+  final Tally tally = new Tally();
+  final Steps ambientLux = new Steps();
+  final Steps percent = new Steps();
+  final Replay replay;
+
+  private final Replay.Listener rows;
+
+  Trial(String name, PolicySettings settings, Replay.Listener rows) {
+    this.name = name;
+    this.rows = rows;
+    replay = new Replay(settings, this::hear);
+  }
+
+  void accept(Row row) {
+    tally.expect(row);
+    replay.accept(row);
+    if (replay.policy().decision().reason() == Reason.OFF) {
+      keep(row.timeMs(), Double.NaN, Double.NaN);
+    }
+  }
+
+  void finish(long endMs) {
+    replay.finish();
+    tally.holdUntil(endMs);
+  }
+
+  private void hear(
+      long timeMs,
+      boolean query,
+      OptionalDouble lux,
+      OptionalDouble brightness,
+      Decision decision) {
+    rows.on(timeMs, query, lux, brightness, decision);
+    if (!query) {
+      keep(timeMs, lux.orElse(Double.NaN), brightness.orElse(Double.NaN));
+    }
+  }
+
+  private void keep(long timeMs, double lux, double brightness) {
+    tally.change(timeMs, lux, brightness);
+    ambientLux.set(timeMs, lux);
+    percent.set(timeMs, Double.isNaN(brightness) ? Double.NaN : Slider.percent(brightness));
+  }
+}
