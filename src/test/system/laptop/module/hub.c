@@ -35,8 +35,9 @@ static struct __packed features {
 
 #define INPUT_SIZE 5
 
-static enum { OK, SILENT, FROZEN, MUTE } fault;
-static const char *const fault_names[] = { "ok", "silent", "frozen", "mute" };
+static enum { OK, SILENT, STUCK, FROZEN, MUTE } fault;
+static const char *const fault_names[] = { "ok", "silent", "stuck", "frozen", "mute" };
+static DECLARE_WAIT_QUEUE_HEAD(fault_changed);
 static int frozen_millilux;
 static struct hid_device *hub;
 
@@ -51,7 +52,7 @@ static void report_unasked(struct work_struct *work)
 {
 	u8 report[INPUT_SIZE];
 
-	if (!hub || features.reporting != ALL_EVENTS || fault == SILENT || fault == MUTE)
+	if (!hub || features.reporting != ALL_EVENTS || (fault != OK && fault != FROZEN))
 		return;
 	fill_input(report, millilux);
 	hid_input_report(hub, HID_INPUT_REPORT, report, sizeof(report), 1);
@@ -72,6 +73,7 @@ int hub_set_fault(const char *name)
 		return index;
 	fault = index;
 	frozen_millilux = millilux;
+	wake_up(&fault_changed);
 	return 0;
 }
 
@@ -80,7 +82,7 @@ static int hub_request(struct hid_device *device, unsigned char id, u8 *report, 
 {
 	if (type == HID_INPUT_REPORT && size >= INPUT_SIZE) {
 		light_reads++;
-		if (fault == SILENT)
+		if (wait_event_killable(fault_changed, fault != STUCK) || fault == SILENT)
 			return -ETIMEDOUT;
 		fill_input(report, fault == FROZEN ? frozen_millilux : millilux);
 		return INPUT_SIZE;
