@@ -1,13 +1,145 @@
 package nitsd.config;
 
+import java.util.ArrayList;
 import java.util.List;
+import nitsd.device.DeviceSettings;
+import nitsd.device.backlight.BacklightSettings;
+import nitsd.device.backlight.BacklightSettings.Scale;
+import nitsd.device.backlight.BacklightSettings.Tuning;
 
-/** The keys of the backlight and its ramp. */
+/** The keys of the backlights. */
 public final class BacklightKeys {
-  static final List<Key<?>> KEYS = List.of();
+  private static final List<Scale> SCALES = List.of(Scale.values());
+
+  public static final Key<String> DEVICE =
+      Key.text("backlight.device")
+          .byDefault(BacklightSettings.AUTOMATIC)
+          .doc(
+              "The backlight that lights the panel: a name from /sys/class/backlight, or a pattern"
+                  + " such as \"amdgpu_bl*\". With \"auto\", nitsd chooses and logs why.");
+  public static final Key<List<String>> FOLLOW =
+      Key.texts("backlight.follow")
+          .byDefault(List.of())
+          .doc(
+              "Names or patterns of further backlights that follow the panel, such as \"ddcci*\""
+                  + " for monitors. Each spreads the panel's slider over its own range.");
+  public static final Key<Double> FLOOR_PERCENT =
+      Key.number("backlight.floor_percent", 0, 100)
+          .byDefault(0.0)
+          .doc(
+              "The lowest that nitsd sets a backlight, on the slider. Raise it if the panel goes"
+                  + " black at low levels. Level 0 is never set, whatever this says.");
+  public static final Key<Double> CEILING_PERCENT =
+      Key.number("backlight.ceiling_percent", 1, 100)
+          .byDefault(100.0)
+          .doc("The highest that nitsd sets a backlight, on the slider.");
+  public static final Key<Scale> SCALE =
+      Key.choice("backlight.scale", SCALES)
+          .byDefault(Scale.AUTO)
+          .doc(
+              "Whether the raw levels are even steps of light, or already look even. With \"auto\""
+                  + " they are linear unless the driver says otherwise.");
+
+  static final Key<Double> OWN_FLOOR_PERCENT =
+      Key.number("backlight.devices.*.floor_percent", 0, 100)
+          .example(20.0)
+          .doc("The floor of the backlights that this name or pattern matches.");
+  static final Key<Double> OWN_CEILING_PERCENT =
+      Key.number("backlight.devices.*.ceiling_percent", 1, 100).example(90.0).doc("Their ceiling.");
+  static final Key<Integer> OWN_FLOOR_LEVEL =
+      Key.integer("backlight.devices.*.floor_level", 1, Integer.MAX_VALUE)
+          .example(100)
+          .doc("Their floor as a raw level. Of two floors, the higher holds.");
+  static final Key<Integer> OWN_CEILING_LEVEL =
+      Key.integer("backlight.devices.*.ceiling_level", 1, Integer.MAX_VALUE)
+          .example(65000)
+          .doc("Their ceiling as a raw level. Of two ceilings, the lower holds.");
+  static final Key<Scale> OWN_SCALE =
+      Key.choice("backlight.devices.*.scale", SCALES).example(Scale.LINEAR).doc("Their scale.");
+  static final Key<Boolean> OWN_SLOW =
+      Key.flag("backlight.devices.*.slow")
+          .example(true)
+          .doc("Gives them few writes and no ramp. A ddcci device is always treated so.");
+
+  static final List<Key<?>> KEYS =
+      List.of(
+          DEVICE,
+          FOLLOW,
+          FLOOR_PERCENT,
+          CEILING_PERCENT,
+          SCALE,
+          OWN_FLOOR_PERCENT,
+          OWN_CEILING_PERCENT,
+          OWN_FLOOR_LEVEL,
+          OWN_CEILING_LEVEL,
+          OWN_SCALE,
+          OWN_SLOW);
 
   private BacklightKeys() {}
 
+  /** The settings of all the hardware. */
+  public static DeviceSettings devices(Config config) {
+    return new DeviceSettings(
+        settings(config),
+        SensorKeys.settings(config),
+        SensorKeys.proximity(config),
+        LedKeys.settings(config));
+  }
+
+  public static BacklightSettings settings(Config config) {
+    Tuning general =
+        new Tuning(
+            "*",
+            config.get(FLOOR_PERCENT),
+            config.get(CEILING_PERCENT),
+            1,
+            Integer.MAX_VALUE,
+            config.get(SCALE),
+            false);
+    if (general.floorPercent() > general.ceilingPercent()) {
+      throw config.refuse(FLOOR_PERCENT, "must not be above ceiling_percent", CEILING_PERCENT);
+    }
+    if (config.get(DEVICE).isBlank()) {
+      throw config.refuse(DEVICE, "must be \"auto\", or a backlight's name or a pattern");
+    }
+    List<Tuning> devices = new ArrayList<>();
+    for (String pattern : config.names(OWN_SCALE)) {
+      devices.add(tuning(config, pattern, general));
+    }
+    return new BacklightSettings(
+        lastPart(config.get(DEVICE)), config.get(FOLLOW), general, List.copyOf(devices));
+  }
+
+  /** People paste a device's whole path as often as its name. */
+  private static String lastPart(String device) {
+    String name = device.endsWith("/") ? device.substring(0, device.length() - 1) : device;
+    return name.substring(name.lastIndexOf('/') + 1);
+  }
+
+  private static Tuning tuning(Config config, String pattern, Tuning general) {
+    Key<Double> floor = OWN_FLOOR_PERCENT.of(pattern);
+    Key<Double> ceiling = OWN_CEILING_PERCENT.of(pattern);
+    Key<Integer> floorLevel = OWN_FLOOR_LEVEL.of(pattern);
+    Tuning tuning =
+        new Tuning(
+            pattern,
+            config.find(floor).orElse(general.floorPercent()),
+            config.find(ceiling).orElse(general.ceilingPercent()),
+            config.find(floorLevel).orElse(general.floorLevel()),
+            config.find(OWN_CEILING_LEVEL.of(pattern)).orElse(general.ceilingLevel()),
+            config.find(OWN_SCALE.of(pattern)).orElse(general.scale()),
+            config.find(OWN_SLOW.of(pattern)).orElse(general.slow()));
+    if (tuning.floorPercent() > tuning.ceilingPercent()) {
+      throw config.refuse(floor, "must not be above ceiling_percent", ceiling);
+    }
+    if (tuning.floorLevel() > tuning.ceilingLevel()) {
+      throw config.refuse(floorLevel, "must not be above ceiling_level");
+    }
+    return tuning;
+  }
+
   /** Refuses values that do not fit together. */
-  static void check(Config config) {}
+  static void check(Config config) {
+    settings(config);
+  }
 }

@@ -43,6 +43,11 @@ public final class Connection implements AutoCloseable {
     return uid;
   }
 
+  /** The descriptor, for calls that this class does not make; -1 once closed. */
+  public int descriptor() {
+    return fd;
+  }
+
   /** Calls the handler with {@link Loop}'s events: at first for input, errors and hang-ups. */
   public void onReady(IntConsumer handler) {
     if (watch != null) {

@@ -23,6 +23,7 @@ public final class Errno {
   public static final int EBADMSG = 74;
   public static final int ENOBUFS = 105;
   public static final int ETIMEDOUT = 110;
+  public static final int ECANCELED = 125;
 
   private Errno() {}
 

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntSupplier;
 
 /** The real kernel's files and sockets, with every call open to a fault and every write noted. */
-abstract class TappedKernel implements Kernel {
+public abstract class TappedKernel implements Kernel {
   /** A number or other text that was written to a file. */
   public record Write(long timeMs, String path, String text) {}
 

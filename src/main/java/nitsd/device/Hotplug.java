@@ -1,0 +1,201 @@
+package nitsd.device;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import nitsd.device.backlight.Survey;
+import nitsd.device.input.InputDevice;
+import nitsd.linux.FolderWatch;
+import nitsd.linux.Loop;
+import nitsd.linux.Seat;
+import nitsd.linux.Sysfs;
+import nitsd.linux.Uevents;
+
+/**
+ * Learns that devices have come, gone or been written to: from uevents on a real machine, and from
+ * inotify in a folder of plain files. Where neither works it looks at everything twice a minute.
+ */
+final class Hotplug implements AutoCloseable {
+  /** A firmware hotkey's uevent and the level that it set reach us within this time. */
+  private static final long HOTKEY_MS = 50;
+
+  private static final Map<String, Kind> SUBSYSTEMS =
+      Map.of(
+          "power_supply", Kind.POWER,
+          "backlight", Kind.BACKLIGHT,
+          "drm", Kind.BACKLIGHT,
+          "input", Kind.INPUT,
+          "iio", Kind.SENSOR,
+          "hwmon", Kind.SENSOR,
+          "leds", Kind.LED);
+
+  /** What is looked at again as a whole, in the order of the first look. */
+  enum Kind {
+    SEAT,
+    POWER,
+    BACKLIGHT,
+    INPUT,
+    SENSOR,
+    LED
+  }
+
+  interface Listener {
+    /** Looks at these devices again. False if that must be repeated. */
+    boolean rescan(Kind kind);
+
+    /** A backlight's level or power may have changed. */
+    void touched(boolean fileReplaced);
+  }
+
+  private final Loop loop;
+  private final Sysfs sysfs;
+  private final Listener listener;
+  private final Uevents uevents;
+  private final FolderWatch folders;
+  private final Loop.Timer touched;
+  private final Rescan following;
+  private final Map<Kind, Rescan> rescans = new EnumMap<>(Kind.class);
+  private final Map<Path, Integer> masks = new HashMap<>();
+  private final Map<Path, Kind> kinds = new HashMap<>();
+  private boolean replaced;
+  private boolean deaf;
+  private long hotkeyAtMs = Long.MIN_VALUE / 2;
+
+  Hotplug(Loop loop, Sysfs sysfs, Listener listener) {
+    this.loop = loop;
+    this.sysfs = sysfs;
+    this.listener = listener;
+    uevents = new Uevents(loop, this::announced);
+    folders = new FolderWatch(loop, this::changed);
+    touched = loop.timer(this::reportTouch);
+    following = new Rescan(loop, this::follow);
+    for (Kind kind : Kind.values()) {
+      rescans.put(kind, new Rescan(loop, () -> listener.rescan(kind)));
+    }
+  }
+
+  /** Starts listening, and then looks at everything. */
+  void start() {
+    following.now();
+    rescans.values().forEach(Rescan::now);
+  }
+
+  Rescan of(Kind kind) {
+    return Objects.requireNonNull(rescans.get(kind));
+  }
+
+  /** Whether the firmware has just announced that it changed a backlight itself. */
+  boolean sawHotkey() {
+    uevents.drain();
+    return loop.nowMs() - hotkeyAtMs <= HOTKEY_MS;
+  }
+
+  private boolean follow() {
+    masks.clear();
+    kinds.clear();
+    add(Kind.SEAT, sysfs.root().path(Seat.FOLDER), FolderWatch.CONTENTS);
+    add(Kind.INPUT, sysfs.root().path(InputDevice.NODES), FolderWatch.ENTRIES);
+    // On a real machine too, since a write to bl_power sends no uevent.
+    addDevices(Kind.BACKLIGHT, Survey.FOLDER);
+    if (!sysfs.root().isReal()) {
+      followPlainFiles();
+    }
+    boolean hears = folders.follow(masks);
+    hears &= !sysfs.root().isReal() || uevents.open() == 0;
+    if (deaf) {
+      rescans.values().forEach(Rescan::soon);
+    }
+    deaf = !hears;
+    return hears;
+  }
+
+  private void followPlainFiles() {
+    addClass(Kind.BACKLIGHT, Survey.FOLDER);
+    addClass(Kind.BACKLIGHT, "/sys/class/drm");
+    addDevices(Kind.BACKLIGHT, "/sys/class/drm");
+    addClass(Kind.INPUT, InputDevice.FOLDER);
+    addClass(Kind.SENSOR, "/sys/bus/iio/devices");
+    addClass(Kind.SENSOR, "/sys/devices/platform");
+    addClass(Kind.LED, "/sys/class/leds");
+    addClass(Kind.POWER, "/sys/class/power_supply");
+    addDevices(Kind.POWER, "/sys/class/power_supply");
+    add(Kind.POWER, sysfs.root().path("/sys/firmware/acpi"), FolderWatch.CONTENTS);
+  }
+
+  private void addClass(Kind kind, String folder) {
+    add(kind, sysfs.root().path(folder), FolderWatch.ENTRIES);
+  }
+
+  private void addDevices(Kind kind, String folder) {
+    for (Path device : sysfs.list(folder)) {
+      if (Files.isDirectory(device)) {
+        add(kind, device, FolderWatch.CONTENTS);
+      }
+    }
+  }
+
+  private void add(Kind kind, Path folder, int mask) {
+    masks.put(folder, mask);
+    kinds.put(folder, kind);
+  }
+
+  private void changed(Path folder, String name, boolean inPlace) {
+    Kind kind = kinds.get(folder);
+    if (kind == Kind.BACKLIGHT && isState(name)) {
+      replaced |= !inPlace;
+      touched.after(0);
+    } else if (kind != null && inPlace) {
+      of(kind).soon();
+    } else if (kind != null) {
+      hotplugged(kind);
+    }
+  }
+
+  private static boolean isState(String file) {
+    return switch (file) {
+      case "brightness", "actual_brightness", "bl_power", "dpms" -> true;
+      default -> false;
+    };
+  }
+
+  private void announced(Uevents.Event event) {
+    String subsystem = event.get("SUBSYSTEM");
+    String action = event.get("ACTION");
+    if (subsystem.equals("backlight") && action.equals("change")) {
+      hotkeyAtMs = event.get("SOURCE").equals("hotkey") ? loop.nowMs() : hotkeyAtMs;
+      touched.after(0);
+      return;
+    }
+    Kind kind = SUBSYSTEMS.get(subsystem);
+    if (event.isLoss()) {
+      rescans.keySet().forEach(this::hotplugged);
+    } else if (kind != null && !action.equals("change")) {
+      hotplugged(kind);
+    } else if (kind != null && kind != Kind.LED) {
+      of(kind).soon();
+    }
+  }
+
+  private void hotplugged(Kind kind) {
+    following.soon();
+    of(kind).hotplugged();
+  }
+
+  private void reportTouch() {
+    boolean fileReplaced = replaced;
+    replaced = false;
+    listener.touched(fileReplaced);
+  }
+
+  @Override
+  public void close() {
+    touched.cancel();
+    following.cancel();
+    rescans.values().forEach(Rescan::cancel);
+    uevents.close();
+    folders.close();
+  }
+}

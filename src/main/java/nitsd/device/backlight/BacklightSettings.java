@@ -1,0 +1,57 @@
+package nitsd.device.backlight;
+
+import java.util.List;
+import nitsd.text.Glob;
+
+/**
+ * What the user has said about backlights.
+ *
+ * @param device a name or pattern for the panel's backlight, or {@link #AUTOMATIC}
+ * @param follow patterns for further backlights that follow the panel
+ * @param general the tuning of a device that no other fits
+ * @param devices tunings for the devices that their patterns match
+ */
+public record BacklightSettings(
+    String device, List<String> follow, Tuning general, List<Tuning> devices) {
+  public static final String AUTOMATIC = "auto";
+
+  /** Whether equal steps of a device's levels are equal steps of light, or look equal. */
+  public enum Scale {
+    AUTO,
+    LINEAR,
+    PERCEPTUAL
+  }
+
+  /** A device's range, in slider percent and in raw levels; the narrower of the two holds. */
+  public record Tuning(
+      String pattern,
+      double floorPercent,
+      double ceilingPercent,
+      int floorLevel,
+      int ceilingLevel,
+      Scale scale,
+      boolean slow) {}
+
+  /** The tuning under the device's own name, or else under the longest pattern that matches. */
+  public Tuning tuningFor(String name) {
+    Tuning best = general;
+    int bestLength = -1;
+    for (Tuning tuning : devices) {
+      int length = tuning.pattern().equals(name) ? Integer.MAX_VALUE : tuning.pattern().length();
+      if (length > bestLength && Glob.matches(tuning.pattern(), name)) {
+        best = tuning;
+        bestLength = length;
+      }
+    }
+    return best;
+  }
+
+  boolean follows(String name) {
+    for (String pattern : follow) {
+      if (Glob.matches(pattern, name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

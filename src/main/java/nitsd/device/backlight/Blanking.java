@@ -1,0 +1,60 @@
+package nitsd.device.backlight;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import nitsd.linux.Sysfs;
+
+/**
+ * Cuts a backlight's power, leaving a note on disk by which the next start undoes it after a crash.
+ * The note holds its format's version and the level to go back to.
+ */
+final class Blanking {
+  private static final String VERSION = "1 ";
+  private static final String ON = "0";
+  private static final String OFF = "4";
+
+  private final Sysfs sysfs;
+  private final Path note;
+  private final Path blPower;
+
+  Blanking(Sysfs sysfs, Candidate device) {
+    this.sysfs = sysfs;
+    note = sysfs.root().path("/var/lib/nitsd/blanked");
+    blPower = device.folder().resolve("bl_power");
+  }
+
+  /** Where the note cannot be left the power stays on: any start mends a level of 0. */
+  void powerOff(int level) {
+    try {
+      Files.createDirectories(note.resolve("..").normalize());
+      Files.writeString(note, VERSION + level + "\n");
+    } catch (IOException e) {
+      return;
+    }
+    sysfs.write(blPower, OFF);
+  }
+
+  /** Gives the power back if we cut it. False if that failed and must be tried again. */
+  boolean powerOn() {
+    if (isPending() && sysfs.write(blPower, ON) < 0 && Files.exists(blPower)) {
+      return false;
+    }
+    note.toFile().delete();
+    return true;
+  }
+
+  boolean isPending() {
+    return Files.exists(note);
+  }
+
+  /** The level from before the blanking, or 0 if the note does not say. */
+  int levelBefore() {
+    String text = sysfs.text(note);
+    try {
+      return text.startsWith(VERSION) ? Integer.parseInt(text.substring(VERSION.length())) : 0;
+    } catch (NumberFormatException e) {
+      return 0;
+    }
+  }
+}

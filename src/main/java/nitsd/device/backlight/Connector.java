@@ -1,0 +1,68 @@
+package nitsd.device.backlight;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import nitsd.linux.Sysfs;
+import org.jspecify.annotations.Nullable;
+
+/** A graphics card's output, such as {@code card0-eDP-1}. The folder has its links followed. */
+public record Connector(Path folder, boolean internal, boolean connected, boolean enabled) {
+  private static final List<String> PANEL_KINDS = List.of("-eDP-", "-LVDS-", "-DSI-", "-DPI-");
+
+  /** The outputs that have a built-in panel on them. */
+  static List<Connector> panels(Sysfs sysfs) {
+    List<Connector> panels = new ArrayList<>();
+    for (Path entry : sysfs.list("/sys/class/drm")) {
+      Connector connector = isPanel(Sysfs.name(entry)) ? at(sysfs, Sysfs.resolved(entry)) : null;
+      if (connector != null && connector.connected()) {
+        panels.add(connector);
+      }
+    }
+    return panels;
+  }
+
+  /** The output that a backlight hangs off, if it has one. */
+  static @Nullable Connector above(Sysfs sysfs, Path backlight) {
+    for (Path above : List.of(backlight.resolve("device"), backlight.resolve(".."))) {
+      Path folder = Sysfs.resolved(above);
+      if (isPanel(Sysfs.name(folder)) || Files.exists(folder.resolve("enabled"))) {
+        return at(sysfs, folder);
+      }
+    }
+    return null;
+  }
+
+  private static Connector at(Sysfs sysfs, Path folder) {
+    String name = Sysfs.name(folder);
+    return new Connector(
+        folder,
+        isPanel(name) || !name.startsWith("card"),
+        !sysfs.text(folder.resolve("status")).equals("disconnected"),
+        !sysfs.text(folder.resolve("enabled")).equals("disabled"));
+  }
+
+  private static boolean isPanel(String name) {
+    for (String kind : PANEL_KINDS) {
+      if (name.contains(kind)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public String name() {
+    return Sysfs.name(folder);
+  }
+
+  /** The graphics device, whose outputs are at {@code drm/cardN/} below it. */
+  Path gpu() {
+    return folder.resolve("../../..").normalize();
+  }
+
+  /** Under X11, NVIDIA's own driver reports a lit panel as off. */
+  boolean reportsPower() {
+    return !Sysfs.name(Sysfs.resolved(gpu().resolve("driver"))).equals("nvidia");
+  }
+}

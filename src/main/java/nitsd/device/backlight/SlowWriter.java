@@ -1,0 +1,53 @@
+package nitsd.device.backlight;
+
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import nitsd.linux.Attribute;
+import nitsd.linux.Job;
+import nitsd.linux.Kernel;
+import nitsd.linux.Loop;
+import nitsd.linux.Sysfs;
+import nitsd.linux.Worker;
+
+/** Writes levels on a thread of its own, for a device such as a monitor on DDC/CI. */
+final class SlowWriter implements Job {
+  private static final int NONE = -1;
+
+  private final Loop loop;
+  private final Sysfs sysfs;
+  private final Path file;
+  private final IntConsumer done;
+  private final AtomicInteger pending = new AtomicInteger(NONE);
+  private final Worker worker;
+
+  /** {@code done} gets each write's result, on the loop. */
+  SlowWriter(Loop loop, Sysfs sysfs, Path file, IntConsumer done) {
+    this.loop = loop;
+    this.sysfs = sysfs;
+    this.file = file;
+    this.done = done;
+    worker = loop.worker("slow-backlight", this);
+  }
+
+  void write(int level) {
+    pending.set(level);
+    worker.wake();
+  }
+
+  void close() {
+    worker.stop();
+  }
+
+  @Override
+  public long step() {
+    int level = pending.getAndSet(NONE);
+    if (level != NONE) {
+      try (Attribute attribute = sysfs.open(file, Kernel.O_RDWR)) {
+        int result = attribute.write(level);
+        loop.post(() -> done.accept(result));
+      }
+    }
+    return WHEN_WOKEN;
+  }
+}
