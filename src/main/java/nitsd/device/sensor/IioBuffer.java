@@ -25,6 +25,7 @@ public final class IioBuffer {
   private final Sensor sensor;
   private final Path elements;
   private final String stem;
+  private final Path node;
   private final Path enable;
   private final Path length;
   private @Nullable Borrowed borrowed;
@@ -40,6 +41,7 @@ public final class IioBuffer {
     this.stem = stem;
     Path old = sensor.folder().resolve("buffer");
     Path control = Files.exists(old.resolve("enable")) ? old : old.resolveSibling("buffer0");
+    node = sysfs.root().path("/dev/" + Sysfs.name(sensor.folder()));
     enable = control.resolve("enable");
     length = control.resolve("length");
   }
@@ -66,9 +68,7 @@ public final class IioBuffer {
     if (heldByAnother()) {
       return "another program is using it";
     }
-    Path node = sysfs.root().path("/dev/" + Sysfs.name(sensor.folder()));
-    fd = sysfs.kernel().open(node, Kernel.O_RDONLY | Kernel.O_NONBLOCK);
-    if (fd < 0) {
+    if (openNode() < 0) {
       return node + ": " + Errno.describe(fd);
     }
     if (sysfs.number(enable) == 1) {
@@ -86,7 +86,27 @@ public final class IioBuffer {
       return "the driver refused to set it up";
     }
     data = new byte[layout.recordBytes() * RECORDS_A_READ];
+    spareNode();
     return "";
+  }
+
+  private int openNode() {
+    fd = fd >= 0 ? fd : sysfs.kernel().open(node, Kernel.O_RDONLY | Kernel.O_NONBLOCK);
+    return fd;
+  }
+
+  /** A real node takes one opener, and keeps its records while closed. A FIFO does neither. */
+  private void spareNode() {
+    if (sysfs.root().isReal()) {
+      closeNode();
+    }
+  }
+
+  private void closeNode() {
+    if (fd >= 0) {
+      sysfs.kernel().close(fd);
+    }
+    fd = -1;
   }
 
   private boolean attachTrigger(Borrowed changes) {
@@ -116,7 +136,7 @@ public final class IioBuffer {
   }
 
   boolean isOpen() {
-    return fd >= 0;
+    return borrowed != null;
   }
 
   /** How many records have come since it was opened. */
@@ -126,24 +146,25 @@ public final class IioBuffer {
 
   /** The raw value in the newest record since the last call, or NaN if none came. */
   double newest() {
-    if (layout == null || fd < 0) {
+    if (layout == null || !isOpen()) {
       return Double.NaN;
     }
     if (heldByAnother()) {
-      borrowed = null;
       close();
       return Double.NaN;
     }
     double raw = Double.NaN;
     int count = data.length;
     for (int i = 0; i < MAX_READS && count == data.length; i++) {
-      count = sysfs.kernel().read(fd, data);
+      count = openNode() < 0 ? fd : sysfs.kernel().read(fd, data);
       if (count >= layout.recordBytes()) {
         raw = (double) layout.newest(data, count);
         records = Math.min(records + count / layout.recordBytes(), Integer.MAX_VALUE / 2);
       }
     }
-    if ((count < 0 && !Errno.isTransient(count)) || sysfs.number(enable) == 0) {
+    spareNode();
+    boolean broken = count < 0 && !Errno.isTransient(count) && count != -Errno.EBUSY;
+    if (broken || sysfs.number(enable) == 0) {
       close();
     }
     return raw;
@@ -154,9 +175,6 @@ public final class IioBuffer {
       borrowed.giveBack();
     }
     borrowed = null;
-    if (fd >= 0) {
-      sysfs.kernel().close(fd);
-    }
-    fd = -1;
+    closeNode();
   }
 }

@@ -130,6 +130,11 @@ public final class LightSensor implements AutoCloseable {
     return Double.isNaN(lux) ? OptionalDouble.empty() : OptionalDouble.of(lux);
   }
 
+  /** Whether the reading has changed since the sensor was found or the machine woke. */
+  public boolean moved() {
+    return sampler.moved;
+  }
+
   public Feed feed() {
     return sampler.feed;
   }

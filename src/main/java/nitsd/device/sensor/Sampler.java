@@ -58,6 +58,7 @@ final class Sampler implements Job {
   volatile @Nullable Pace pace;
 
   volatile boolean announced;
+  volatile boolean moved;
   volatile double lastLux = Double.NaN;
   volatile long busySinceMs = IDLE;
   volatile @Nullable Path busyWith;
@@ -251,6 +252,7 @@ final class Sampler implements Job {
       return failed(from.poller(), wanted, nowMs);
     }
     lastLux = lux;
+    moved = from.moved();
     sampledAtMs = nowMs;
     doubtZeroUntilMs = 0;
     failures = 0;
@@ -304,6 +306,7 @@ final class Sampler implements Job {
     thresholds = null;
     reviewAtMs = IDLE;
     lastLux = Double.NaN;
+    moved = false;
     failures = 0;
     complained = false;
     awaited = true;
