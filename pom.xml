@@ -22,6 +22,7 @@
     <!-- A fixed time stamp makes the jar reproducible. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <dist>${project.build.directory}/dist</dist>
+    <maintainer>Nitsd maintainers &lt;maintainers@users.noreply.nitsd.example&gt;</maintainer>
     <jna.version>5.19.1</jna.version>
     <picocli.version>4.7.7</picocli.version>
   </properties>
@@ -145,6 +146,9 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
+          <systemPropertyVariables>
+            <java.util.logging.config.file>src/build/test-logging.properties</java.util.logging.config.file>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -161,22 +165,28 @@
         </configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.8.0</version>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>sh</executable>
+          <environmentVariables>
+            <JAVA_HOME>${java.home}</JAVA_HOME>
+          </environmentVariables>
+        </configuration>
         <executions>
           <execution>
             <id>dist</id>
             <phase>package</phase>
             <goals>
-              <goal>single</goal>
+              <goal>exec</goal>
             </goals>
             <configuration>
-              <descriptors>
-                <descriptor>packaging/dist.xml</descriptor>
-              </descriptors>
-              <finalName>dist</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
+              <arguments>
+                <argument>packaging/assemble</argument>
+                <argument>${project.version}</argument>
+                <classpath/>
+              </arguments>
             </configuration>
           </execution>
         </executions>
@@ -185,6 +195,67 @@
   </build>
 
   <profiles>
+    <!-- The deb, the rpm and the tarball. `-Dtree` leaves them out. -->
+    <profile>
+      <id>packages</id>
+      <activation>
+        <property>
+          <name>!tree</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.15</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>jdeb</goal>
+                </goals>
+                <configuration>
+                  <controlDir>${project.basedir}/packaging/deb</controlDir>
+                  <attach>false</attach>
+                  <dataSet>
+                    <data>
+                      <type>directory</type>
+                      <src>${dist}</src>
+                      <excludes>bin/nitsd,lib/nitsd/archives/**</excludes>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${dist}/bin/nitsd</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/bin</prefix>
+                        <filemode>755</filemode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${dist}/share/doc/nitsd/config.toml</src>
+                      <dst>/etc/nitsd/config.toml</dst>
+                    </data>
+                    <data>
+                      <type>template</type>
+                      <paths>
+                        <path>etc/nitsd/config.d</path>
+                      </paths>
+                    </data>
+                  </dataSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The linters and checkers. `-Dquick` leaves them out. -->
     <profile>
       <id>lint</id>
