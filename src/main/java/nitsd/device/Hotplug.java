@@ -87,6 +87,11 @@ final class Hotplug implements AutoCloseable {
     return Objects.requireNonNull(rescans.get(kind));
   }
 
+  /** Checks that every device's folder is still followed. */
+  void refollow() {
+    following.soon();
+  }
+
   /** Whether the firmware has just announced that it changed a backlight itself. */
   boolean sawHotkey() {
     uevents.drain();

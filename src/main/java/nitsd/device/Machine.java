@@ -7,12 +7,9 @@ import nitsd.device.backlight.Backlights;
 import nitsd.device.backlight.PanelState;
 import nitsd.device.input.BrightnessKey;
 import nitsd.device.input.Inputs;
-import nitsd.device.led.Leds;
 import nitsd.device.power.Power;
 import nitsd.device.power.PowerState;
 import nitsd.device.sensor.LightSensor;
-import nitsd.device.sensor.ProximitySensor;
-import nitsd.device.sensor.SensorSettings;
 import nitsd.light.Pace;
 import nitsd.linux.Log;
 import nitsd.linux.Loop;
@@ -59,26 +56,20 @@ public final class Machine implements AutoCloseable {
 
   private final Sysfs sysfs;
   private final Listener listener;
-  private final boolean dryRun;
   private final Sleep sleep;
   private final Backlights backlights;
   private final Screen screen;
   private final Inputs inputs;
   private final Hotplug hotplug;
-  private final LightSensor sensor;
-  private final ProximitySensor proximity;
-  private final @Nullable Leds leds;
+  private final Senses senses;
   private final Power power;
-  private @Nullable Pace pace;
   private OptionalInt seat = OptionalInt.empty();
   private double replaced;
-  private boolean blank;
 
   /** With {@code dryRun}, no device is written. */
   public Machine(
       Loop loop, Root root, DeviceSettings settings, Log log, boolean dryRun, Listener listener) {
     this.listener = listener;
-    this.dryRun = dryRun;
     sysfs = new Sysfs(loop.kernel(), root);
     Parts parts = new Parts();
     // First, so that a resume is known before anything that happened during the sleep.
@@ -87,14 +78,8 @@ public final class Machine implements AutoCloseable {
     screen = new Screen(loop, backlights, root.isReal(), parts::screen);
     inputs = new Inputs(loop, sysfs, log, parts);
     hotplug = new Hotplug(loop, sysfs, parts);
-    sensor = new LightSensor(loop, sysfs, log, sensorSettings(settings), parts);
-    proximity = new ProximitySensor(loop, sysfs, log, settings.proximity(), listener::near);
-    leds = dryRun ? null : new Leds(loop, sysfs, log, settings.leds());
+    senses = new Senses(loop, sysfs, log, settings, dryRun, screen, listener);
     power = new Power(loop, sysfs, listener::power);
-  }
-
-  private SensorSettings sensorSettings(DeviceSettings settings) {
-    return dryRun ? settings.sensor().readOnly() : settings.sensor();
   }
 
   /** Finds the devices, and tells the listener of the seat, the panel and a screen that is off. */
@@ -121,37 +106,28 @@ public final class Machine implements AutoCloseable {
 
   /** Darkens the panel fully. Closing undoes it, and so does the next start after a crash. */
   public void blank(boolean dark) {
-    blank = dark;
     backlights.blank(dark);
-    applyScreen();
+    senses.blank(dark);
   }
 
   /** Reads the light at this pace, whenever the screen is on and the lid is open. */
-  public void sense(Pace newPace) {
-    pace = newPace;
-    applyScreen();
+  public void sense(Pace pace) {
+    senses.pace(pace);
   }
 
   public void rest() {
-    pace = null;
-    applyScreen();
+    senses.pace(null);
   }
 
   /** Gives the keyboard's and the buttons' lights the accepted lux. */
   public void ambient(double lux) {
-    if (leds != null) {
-      leds.ambientLux(lux);
-    }
+    senses.ambient(lux);
   }
 
   public void configure(DeviceSettings settings) {
     backlights.configure(settings.backlight());
     hotplug.of(Kind.BACKLIGHT).soon();
-    sensor.configure(sensorSettings(settings));
-    proximity.configure(settings.proximity());
-    if (leds != null) {
-      leds.configure(settings.leds());
-    }
+    senses.configure(settings);
   }
 
   public @Nullable PanelState panel() {
@@ -164,17 +140,26 @@ public final class Machine implements AutoCloseable {
   }
 
   public @Nullable String sensorName() {
-    return sensor.name().orElse(null);
+    return senses.light().name().orElse(null);
   }
 
   /** Why no readings come; null if they do. */
   public @Nullable String sensorProblem() {
-    return sensor.problem().orElse(null);
+    return senses.light().problem().orElse(null);
+  }
+
+  /** Whether the sensor's value has ever changed. */
+  public boolean sensorMoved() {
+    return senses.light().moved();
+  }
+
+  public LightSensor.Feed sensorFeed() {
+    return senses.light().feed();
   }
 
   /** The latest reading, also one too dull to have been reported. */
   public OptionalDouble lastLux() {
-    return sensor.lastLux();
+    return senses.light().lastLux();
   }
 
   /** The brightness that stood just before the latest write by somebody else. */
@@ -192,21 +177,6 @@ public final class Machine implements AutoCloseable {
     return backlights.step(brightness, Integer.signum(direction));
   }
 
-  /** A shut lid covers the sensor even where the screen is a monitor that stays on. */
-  private void applyScreen() {
-    boolean lit = screen.isOn() && !blank;
-    Pace wanted = lit && !screen.lidShut() ? pace : null;
-    if (wanted == null) {
-      sensor.rest();
-    } else {
-      sensor.pace(wanted);
-    }
-    screen.sensing(wanted != null);
-    if (leds != null) {
-      leds.screen(lit && !screen.lidShut());
-    }
-  }
-
   /** Ends a move in progress at once, on its target. */
   @Override
   public void close() {
@@ -216,29 +186,11 @@ public final class Machine implements AutoCloseable {
     screen.close();
     inputs.close();
     power.close();
-    proximity.close();
-    sensor.close();
-    if (leds != null) {
-      leds.close();
-    }
+    senses.close();
   }
 
   /** Hears the parts, and passes on what they say in a sound order. */
-  private final class Parts
-      implements Backlights.Listener, Inputs.Listener, Hotplug.Listener, LightSensor.Listener {
-    @Override
-    public void lux(double lux) {
-      screen.glance();
-      if (screen.isOn()) {
-        listener.lux(lux);
-      }
-    }
-
-    @Override
-    public void sensorChanged() {
-      listener.sensorChanged();
-    }
-
+  private final class Parts implements Backlights.Listener, Inputs.Listener, Hotplug.Listener {
     @Override
     public void key(BrightnessKey key, String device, boolean repeat) {
       screen.refresh();
@@ -247,16 +199,14 @@ public final class Machine implements AutoCloseable {
 
     @Override
     public void keyboardLightKey() {
-      if (leds != null) {
-        leds.keyPressed();
-      }
+      senses.keyboardLightKey();
     }
 
     @Override
     public void lidMoved() {
       if (inputs.lidShut() != screen.lidShut()) {
         screen.lid(inputs.lidShut());
-        applyScreen();
+        senses.followScreen();
       }
     }
 
@@ -274,6 +224,7 @@ public final class Machine implements AutoCloseable {
 
     @Override
     public void panel(@Nullable PanelState panel) {
+      hotplug.refollow();
       listener.panel(panel);
     }
 
@@ -299,15 +250,8 @@ public final class Machine implements AutoCloseable {
           screen.refresh();
         }
         case INPUT -> complete = inputs.rescan();
-        case SENSOR -> {
-          sensor.rescan();
-          proximity.rescan();
-        }
-        case LED -> {
-          if (leds != null) {
-            leds.rescan();
-          }
-        }
+        case SENSOR -> senses.rescanSensors();
+        case LED -> senses.rescanLeds();
       }
       return complete;
     }
@@ -324,7 +268,7 @@ public final class Machine implements AutoCloseable {
       if (!sleeping) {
         // The lid may have moved, and any device may have been reset.
         hotplug.of(Kind.INPUT).now();
-        sensor.resumed();
+        senses.light().resumed();
         hotplug.of(Kind.POWER).soon();
         hotplug.of(Kind.LED).soon();
       }
@@ -332,15 +276,13 @@ public final class Machine implements AutoCloseable {
     }
 
     void screen(boolean on, ScreenCause cause) {
-      applyScreen();
+      senses.followScreen();
       listener.screen(on, cause);
-      proximity.watch(on);
+      senses.proximity().watch(on);
       if (on) {
         backlights.rewrite();
         // Only a panel in use shows which backlight is its own.
         hotplug.of(Kind.BACKLIGHT).soon();
-      } else {
-        backlights.rest();
       }
     }
   }

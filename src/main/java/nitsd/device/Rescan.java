@@ -30,8 +30,7 @@ final class Rescan {
     // Set before the look, so that one that throws is tried again.
     delayMs = Math.min(4 * delayMs, LAST_MS);
     set(delayMs);
-    long plannedMs = dueMs;
-    if (look.getAsBoolean() && looksLeft == 0 && dueMs == plannedMs) {
+    if (look.getAsBoolean() && looksLeft == 0) {
       timer.cancel();
     }
   }

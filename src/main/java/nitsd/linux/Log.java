@@ -1,5 +1,8 @@
 package nitsd.linux;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -29,9 +32,20 @@ public final class Log {
 
   /** Writes to standard error, with priorities if that is the journal. */
   public static Log toStandardError() {
-    // A terminal inside a desktop's service inherits the variable, but has a console.
-    boolean journal = System.getenv("JOURNAL_STREAM") != null && System.getenv("TERM") == null;
-    return new Log(System.err::println, () -> System.nanoTime() / 1_000_000, journal);
+    return new Log(System.err::println, () -> System.nanoTime() / 1_000_000, isJournal());
+  }
+
+  /** The variable holds the journal socket's DEVICE:INODE, and outlives a redirection. */
+  private static boolean isJournal() {
+    String stream = System.getenv("JOURNAL_STREAM");
+    try {
+      return stream != null
+          && Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
+              .toString()
+              .equals("socket:[" + stream.substring(stream.indexOf(':') + 1) + "]");
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** Drops everything. */

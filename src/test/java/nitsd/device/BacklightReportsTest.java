@@ -72,6 +72,16 @@ class BacklightReportsTest extends MachineRig {
   }
 
   @Test
+  void report14AnothersDarkTopGetsTheWarningAndIsNotFought() {
+    laptop.backlight("amdgpu_bl1", "raw", 65535, 100);
+    start("");
+    laptop.write(BACKLIGHTS + "amdgpu_bl1/brightness", 65535);
+    wrapAbove(65432, 1000);
+    assertThat(levels("amdgpu_bl1")).isEmpty();
+    assertThat(kernel.logged()).anyMatch(line -> line.contains("ceiling_percent"));
+  }
+
+  @Test
   void report14AnActualBrightnessThatIsAlwaysZeroCostsNoRange() {
     laptop.backlight("amdgpu_bl1", "raw", 65535, 100);
     start("");

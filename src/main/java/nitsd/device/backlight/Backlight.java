@@ -184,7 +184,7 @@ final class Backlight implements AutoCloseable {
       return;
     }
     lastWriteMs = nowMs;
-    theirs = -1;
+    theirs = level == theirs ? theirs : -1;
     if (slow) {
       writeSlowly(level);
       return;
@@ -254,7 +254,7 @@ final class Backlight implements AutoCloseable {
 
   /** Makes the last write of a move in progress now, as the daemon ends. */
   void finish() {
-    if (ramp != null && file.look() < 0 && (stale || file.known() != target)) {
+    if (ramp != null && !writing && file.look() < 0 && (stale || file.known() != target)) {
       file.write(target);
     }
     halt();

@@ -193,13 +193,6 @@ public final class Backlights implements AutoCloseable {
     }
   }
 
-  /** The screen has gone off. */
-  public void rest() {
-    if (panel != null) {
-      panel.rest();
-    }
-  }
-
   public void rewrite() {
     if (panel != null) {
       panel.rewrite();

@@ -1,5 +1,6 @@
 package nitsd.device.backlight;
 
+import java.util.function.BooleanSupplier;
 import nitsd.linux.Loop;
 
 /**
@@ -21,12 +22,14 @@ final class DarkTop {
 
   private final Backlight.Host host;
   private final Backlight backlight;
+  private final BooleanSupplier lit;
   private final Runnable limitChanged;
   private final Loop.Timer timer;
   private final int safeLevel;
   private Verdict verdict = Verdict.UNTRIED;
 
-  DarkTop(Backlight.Host host, Backlight backlight, Runnable limitChanged) {
+  DarkTop(Backlight.Host host, Backlight backlight, BooleanSupplier lit, Runnable limitChanged) {
+    this.lit = lit;
     this.host = host;
     this.backlight = backlight;
     this.limitChanged = limitChanged;
@@ -41,12 +44,18 @@ final class DarkTop {
     return lowered ? levels.withCeiling(safeLevel) : levels;
   }
 
-  /** Call it whenever a move of ours has ended on a lit panel. */
-  void arrived() {
-    if (verdict == Verdict.TRYING_LOWER
-        || (verdict == Verdict.UNTRIED && backlight.level() > safeLevel)) {
+  /** Call it whenever the level has come to rest. */
+  void settled() {
+    if (canTell()) {
       timer.after(SETTLE_MS);
     }
+  }
+
+  private boolean canTell() {
+    int level = backlight.level();
+    return level > safeLevel
+        ? verdict == Verdict.UNTRIED
+        : verdict == Verdict.TRYING_LOWER && level > 0;
   }
 
   void cancel() {
@@ -54,12 +63,15 @@ final class DarkTop {
   }
 
   private void look() {
+    if (!canTell() || !lit.getAsBoolean()) {
+      return;
+    }
     Candidate device = backlight.device();
     boolean dark = host.sysfs().number(device.folder().resolve("actual_brightness")) == 0;
     if (verdict == Verdict.TRYING_LOWER) {
       verdict = dark ? Verdict.ALWAYS_READS_ZERO : Verdict.WRAPS;
       limitChanged.run();
-    } else if (dark && backlight.level() > safeLevel) {
+    } else if (dark) {
       host.log()
           .warn(
               "backlight "

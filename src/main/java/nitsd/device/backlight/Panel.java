@@ -28,7 +28,7 @@ final class Panel implements Backlight.Listener, AutoCloseable {
     this.written = written;
     backlight = new Backlight(host, device, false, this);
     blanking = new Blanking(host.sysfs(), device);
-    darkTop = new DarkTop(host, backlight, this::applyLimits);
+    darkTop = new DarkTop(host, backlight, () -> !blank && hasPower(), this::applyLimits);
     powerRetry = host.loop().timer(this::powerOn);
     key = device.external() ? externalKey(device) : "internal";
     power = new PanelPower(host.sysfs(), device, survey.panels());
@@ -39,6 +39,7 @@ final class Panel implements Backlight.Listener, AutoCloseable {
       lightUp();
       backlight.finish();
     }
+    darkTop.settled();
   }
 
   private String externalKey(Candidate device) {
@@ -98,11 +99,6 @@ final class Panel implements Backlight.Listener, AutoCloseable {
     return power.isOn(blank || powerRetry.isSet());
   }
 
-  /** The screen has gone off. */
-  void rest() {
-    darkTop.cancel();
-  }
-
   void rewrite() {
     if (!blank) {
       backlight.rewrite();
@@ -119,7 +115,6 @@ final class Panel implements Backlight.Listener, AutoCloseable {
       lightUp();
       return;
     }
-    darkTop.cancel();
     levelBeforeBlank = backlight.level();
     if (powerRetry.isSet() || power.isOn(false)) {
       blanking.powerOff(levelBeforeBlank);
@@ -144,15 +139,13 @@ final class Panel implements Backlight.Listener, AutoCloseable {
   @Override
   public void written(int level, int replaced) {
     wanted = backlight.levels().brightness(level);
-    darkTop.cancel();
+    darkTop.settled();
     written.accept(wanted, backlight.levels().brightness(replaced));
   }
 
   @Override
   public void arrived() {
-    if (!blank) {
-      darkTop.arrived();
-    }
+    darkTop.settled();
   }
 
   @Override
