@@ -21,7 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes the jar reproducible. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <dist>${project.build.directory}/dist</dist>
+    <stage>${project.build.directory}/stage</stage>
     <maintainer>Nitsd maintainers &lt;maintainers@users.noreply.nitsd.example&gt;</maintainer>
     <jna.version>5.19.1</jna.version>
     <picocli.version>4.7.7</picocli.version>
@@ -155,6 +155,9 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
+          <excludes>
+            <exclude>nitsd/cli/manual/**</exclude>
+          </excludes>
           <archive>
             <manifest>
               <mainClass>nitsd.cli.Main</mainClass>
@@ -206,6 +209,25 @@
       <build>
         <plugins>
           <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>stage</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>packaging/stage</argument>
+                    <argument>${project.version}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>org.vafer</groupId>
             <artifactId>jdeb</artifactId>
             <version>1.15</version>
@@ -217,38 +239,118 @@
                 </goals>
                 <configuration>
                   <controlDir>${project.basedir}/packaging/deb</controlDir>
+                  <changesOut>${stage}/nitsd.changes</changesOut>
                   <attach>false</attach>
                   <dataSet>
                     <data>
                       <type>directory</type>
-                      <src>${dist}</src>
-                      <excludes>bin/nitsd,lib/nitsd/archives/**</excludes>
-                      <mapper>
-                        <type>perm</type>
-                        <prefix>/usr</prefix>
-                      </mapper>
+                      <src>${stage}/deb</src>
+                      <excludes>usr/bin/nitsd</excludes>
                     </data>
                     <data>
                       <type>file</type>
-                      <src>${dist}/bin/nitsd</src>
+                      <src>${stage}/deb/usr/bin/nitsd</src>
                       <mapper>
                         <type>perm</type>
                         <prefix>/usr/bin</prefix>
                         <filemode>755</filemode>
                       </mapper>
                     </data>
-                    <data>
-                      <type>file</type>
-                      <src>${dist}/share/doc/nitsd/config.toml</src>
-                      <dst>/etc/nitsd/config.toml</dst>
-                    </data>
-                    <data>
-                      <type>template</type>
-                      <paths>
-                        <path>etc/nitsd/config.d</path>
-                      </paths>
-                    </data>
                   </dataSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>de.dentrassi.maven</groupId>
+            <artifactId>rpm</artifactId>
+            <version>1.13.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>rpm</goal>
+                </goals>
+                <configuration>
+                  <attach>false</attach>
+                  <evalHostname>false</evalHostname>
+                  <skipSigning>true</skipSigning>
+                  <group>System/Daemons</group>
+                  <packager>${maintainer}</packager>
+                  <summary>${project.description}</summary>
+                  <description>nitsd reads a laptop's or a board's light sensor and moves the backlight
+smoothly to match. The brightness keys teach it what you prefer in each
+light. It works under any desktop, or none, and needs no configuration.</description>
+                  <license>Apache-2.0 AND MIT</license>
+                  <requires>
+                    <!-- Fedora's Java 8 has an epoch, and so would pass for `>= 17`. -->
+                    <require>
+                      <name>(jre-17-headless or jre-21-headless or jre-25-headless or jre-headless >= 1:17)</name>
+                    </require>
+                    <require>
+                      <name>coreutils</name>
+                    </require>
+                  </requires>
+                  <afterInstallation>
+                    <file>packaging/rpm/post</file>
+                  </afterInstallation>
+                  <beforeRemoval>
+                    <file>packaging/rpm/preun</file>
+                  </beforeRemoval>
+                  <afterRemoval>
+                    <file>packaging/rpm/postun</file>
+                  </afterRemoval>
+                  <generateIntermediateDirectories>
+                    <folder>/etc/nitsd</folder>
+                    <folder>/usr/lib/nitsd</folder>
+                    <folder>/usr/lib/systemd/system/systemd-backlight@.service.d</folder>
+                    <folder>/usr/share/doc/nitsd</folder>
+                  </generateIntermediateDirectories>
+                  <entries>
+                    <entry>
+                      <name>/etc/nitsd/config.d</name>
+                      <directory>true</directory>
+                    </entry>
+                    <entry>
+                      <name>/etc/nitsd/config.toml</name>
+                      <file>${stage}/rpm/etc/nitsd/config.toml</file>
+                      <configuration>true</configuration>
+                      <noreplace>true</noreplace>
+                    </entry>
+                    <entry>
+                      <name>/usr</name>
+                      <collect>
+                        <from>${stage}/rpm/usr</from>
+                        <directories>false</directories>
+                      </collect>
+                      <ruleset>files</ruleset>
+                    </entry>
+                  </entries>
+                  <rulesets>
+                    <ruleset>
+                      <id>files</id>
+                      <rules>
+                        <rule>
+                          <when>
+                            <prefix>/usr/bin/</prefix>
+                          </when>
+                          <mode>0755</mode>
+                        </rule>
+                        <rule>
+                          <when>
+                            <type>file</type>
+                            <prefix>/usr/share/doc/</prefix>
+                          </when>
+                          <documentation>true</documentation>
+                        </rule>
+                        <rule>
+                          <when>
+                            <prefix>/usr/share/man/</prefix>
+                          </when>
+                          <documentation>true</documentation>
+                        </rule>
+                      </rules>
+                    </ruleset>
+                  </rulesets>
                 </configuration>
               </execution>
             </executions>
