@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import nitsd.control.Version;
 import nitsd.text.BadInput;
 import nitsd.text.Printable;
 import picocli.CommandLine;
@@ -76,10 +76,8 @@ public final class Nitsd {
     this.terminal = terminal;
   }
 
-  /** The release, from the jar's manifest. */
   public static String version() {
-    return Objects.requireNonNullElse(
-        Nitsd.class.getPackage().getImplementationVersion(), "unpackaged");
+    return Version.number();
   }
 
   /** The whole tree, as the manual page and the completions need it. */
@@ -94,7 +92,7 @@ public final class Nitsd {
     List<Class<?>> named = all.stream().filter(command -> nameOf(command).equals(name)).toList();
     CommandLine top = new CommandLine(new Nitsd(terminal));
     (named.isEmpty() ? all : named).forEach(top::addSubcommand);
-    top.getCommandSpec().version("nitsd " + version());
+    top.getCommandSpec().version("nitsd " + Version.number());
     top.getHelpSectionMap().put(SECTION_KEY_COMMAND_LIST_HEADING, unused -> "");
     top.getHelpSectionMap().put(SECTION_KEY_COMMAND_LIST, Nitsd::groupedCommands);
     layOut(top);
@@ -109,7 +107,7 @@ public final class Nitsd {
       List<CommandLine> path = parsed.asCommandLineList();
       CommandLine last = path.get(path.size() - 1);
       if (top.isVersionHelpRequested()) {
-        terminal.out().println("nitsd " + version());
+        terminal.out().println("nitsd " + Version.number());
       } else if (path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
         printHelp(last, terminal);
       } else if (last.getCommand() instanceof Subcommand command) {

@@ -73,6 +73,10 @@ public final class Terminal {
   /** The variable's value, or the empty string. */
   public String env(String name) {
     String value = environment == null ? System.getenv(name) : environment.get(name);
+    if (environment == null && name.equals("LC_ALL")) {
+      // The launcher sets its own, so that Java can name any file, and passes the user's on.
+      value = System.getProperty("nitsd.lc_all", value);
+    }
     return value == null ? "" : value;
   }
 

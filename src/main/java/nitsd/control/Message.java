@@ -79,6 +79,12 @@ public final class Message {
     return this;
   }
 
+  @CanIgnoreReturnValue
+  public Message putWhole(String name, @Nullable Long number) {
+    json.addProperty(name, number);
+    return this;
+  }
+
   /** JSON has no NaN or infinity, so they become null. */
   @CanIgnoreReturnValue
   public Message put(String name, double number) {

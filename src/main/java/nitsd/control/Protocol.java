@@ -7,7 +7,7 @@ import nitsd.text.Failure;
 /** What both ends of the control socket agree on: its place, its limit and a reply's envelope. */
 public final class Protocol {
   /** The longest request. The largest real one is an imported profile. */
-  public static final int MAX_REQUEST_BYTES = 256 * 1024;
+  public static final int MAX_REQUEST_BYTES = 128 * 1024;
 
   /** The {@code code} of a reply to a malformed request. */
   public static final String BAD_REQUEST = "bad_request";

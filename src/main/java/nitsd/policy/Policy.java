@@ -117,6 +117,18 @@ public final class Policy {
     return move(nowMs, Motion.FAST);
   }
 
+  /** The daemon is about to stop. What is left is the level that should outlast it. */
+  public Motion stop(long nowMs) {
+    temporaries.endAll();
+    near = false;
+    shades.handle(nowMs, new Event.Focus(""));
+    shades.handle(nowMs, new Event.Power(false, 100, false));
+    if (shades.saverMode() == SaverMode.ON) {
+      shades.handle(nowMs, new Event.Saver(SaverMode.OFF));
+    }
+    return move(nowMs, Motion.AT_ONCE);
+  }
+
   /** Decides again, after the user has changed the curve through {@link #automatic}. */
   @CanIgnoreReturnValue
   public Motion reconsider(long nowMs) {

@@ -18,7 +18,7 @@ public final class Presses {
   static final long ANSWER_MS = 1_000;
 
   /** A second device reports the same press within this time. */
-  static final long TWIN_MS = 200;
+  public static final long TWIN_MS = 200;
 
   /** A write or a command may overtake its own press by this much. */
   static final long EARLY_MS = 100;

@@ -19,6 +19,8 @@ final class Table {
   /** Whether the latest choice went to the learner. */
   private boolean taught;
 
+  private boolean hadPanel;
+
   Table(PolicySettings settings, Automatic automatic, Temporaries temporaries, Shades shades) {
     this.settings = settings;
     this.automatic = automatic;
@@ -173,8 +175,10 @@ final class Table {
     switchTo(preferences.mode());
   }
 
+  /** A panel that returns gets the level from before, not the one that it came back with. */
   void found(double brightness) {
-    last = brightness;
+    last = hadPanel ? last : brightness;
+    hadPanel = true;
   }
 
   void configure(PolicySettings next) {

@@ -13,6 +13,9 @@ final class Temporaries {
   /** A slider that has gone this long without moving or being set was dropped. */
   static final long PREVIEW_MS = 10_000;
 
+  /** Calibration may be stopped in the dark, so its leave to pass the floor runs out. */
+  static final long BELOW_FLOOR_MS = 10_000;
+
   private record Timed(double brightness, long endMs) {}
 
   /** The newest is last, and wins. */
@@ -22,6 +25,7 @@ final class Temporaries {
   private @Nullable Timed preview;
   private @Nullable Timed pause;
   private Event.@Nullable Hold changedHold;
+  private long belowFloorEndMs = Long.MAX_VALUE;
   private boolean dim;
   private boolean doze;
 
@@ -37,6 +41,7 @@ final class Temporaries {
     } else if (event instanceof Event.Hold hold) {
       release(hold.holder());
       holds.add(hold);
+ belowFloorEndMs = hold.belowFloor() ? nowMs + BELOW_FLOOR_MS : belowFloorEndMs;
     } else if (event instanceof Event.Release released) {
       release(released.holder());
     } else if (event instanceof Event.Boost) {
@@ -69,7 +74,7 @@ final class Temporaries {
   boolean absorb(double brightness) {
     Event.Hold hold = hold();
     if (hold != null) {
-      changedHold = new Event.Hold(hold.holder(), brightness, hold.belowFloor());
+      changedHold = new Event.Hold(hold.holder(), brightness, false);
       holds.set(holds.size() - 1, changedHold);
     } else if (pause != null) {
       pause = new Timed(brightness, pause.endMs());
@@ -78,10 +83,14 @@ final class Temporaries {
   }
 
   long dueMs() {
-    return Math.min(endOf(boost), Math.min(endOf(preview), endOf(pause)));
+    return Math.min(Math.min(endOf(boost), belowFloorEndMs), Math.min(endOf(preview), endOf(pause)));
   }
 
   void expire(long nowMs) {
+if (belowFloorEndMs <= nowMs) {
+belowFloorEndMs = Long.MAX_VALUE;
+holds.replaceAll(hold -> new Event.Hold(hold.holder(), hold.brightness(), false));
+}
     boost = endOf(boost) <= nowMs ? null : boost;
     preview = endOf(preview) <= nowMs ? null : preview;
     pause = endOf(pause) <= nowMs ? null : pause;

@@ -82,6 +82,16 @@ class DecisionTableTest {
   }
 
   @Test
+  void calibrationPassesTheFloorForTenSecondsOnly() {
+    sitting.send(new Event.Hold(1, 0.0001, true));
+    sitting.pass(9_999);
+    assertShows(sitting, Reason.OVERRIDE, 0.0001);
+    sitting.pass(1);
+    assertShows(sitting, Reason.OVERRIDE, sitting.policy.settings().floor());
+    assertThat(sitting.policy.circumstances().belowFloor()).isFalse();
+  }
+
+  @Test
   void keysMoveAHoldOrAPauseAndTeachNothing() {
     sitting.send(new Event.Pause(60_000));
     sitting.send(key(0.6));

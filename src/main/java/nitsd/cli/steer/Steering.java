@@ -1,0 +1,21 @@
+package nitsd.cli.steer;
+
+import java.io.IOException;
+import nitsd.cli.Subcommand;
+import nitsd.control.Message;
+import picocli.CommandLine.Option;
+
+/** A subcommand that makes one request, and prints the level that results. */
+abstract class Steering extends Subcommand {
+  @Option(names = "--json", description = "Print the status that results, as JSON.")
+  private boolean json;
+
+  abstract Message request();
+
+  @Override
+  protected final int run() throws IOException {
+    Message status = ask(request());
+    out().println(json ? status.toString() : StatusText.summary(status));
+    return 0;
+  }
+}

@@ -1,0 +1,155 @@
+package nitsd.cli.steer;
+
+import static nitsd.cli.steer.StatusText.duration;
+import static nitsd.cli.steer.StatusText.lux;
+import static nitsd.cli.steer.StatusText.percent;
+
+import java.util.ArrayList;
+import java.util.List;
+import nitsd.control.Message;
+import nitsd.text.Numbers;
+import nitsd.text.Printable;
+
+/** The answer to {@code why} in plain sentences, in the order in which the level came about. */
+public final class WhyText {
+  private final Message why;
+  private final List<String> sentences = new ArrayList<>();
+
+  private WhyText(Message why) {
+    this.why = why;
+  }
+
+  public static List<String> of(Message why) {
+    if (!why.has("percent")) {
+      return List.of("nitsd has no backlight to set. To find out why, run: nitsd doctor");
+    }
+    if (why.has("off_cause")) {
+      return List.of(
+          "The screen is off, because " + StatusText.offCause(why) + ".",
+          "The light sensor rests, and nothing is learned.");
+    }
+    return new WhyText(why).explain();
+  }
+
+  private List<String> explain() {
+    sentences.add("The screen is at " + percent(why, "percent") + ".");
+    if (why.has("automatic")) {
+      curve(why.part("automatic"));
+    }
+    source();
+    String last = percent(why, "source_percent");
+    for (Message step : why.parts("steps")) {
+      last = percent(step, "percent");
+      sentences.add(modifier(step.text("modifier")) + " makes that " + last + ".");
+    }
+    if (!last.equals(percent(why, "percent"))) {
+      sentences.add("The backlight's floor or ceiling makes that " + percent(why, "percent") + ".");
+    }
+    if (why.has("automatic") && why.text("reason").equals("automatic")) {
+      why.part("automatic").parts("triggers").forEach(this::trigger);
+    }
+    for (String field : List.of("sensor_problem", "backlight_problem")) {
+      if (why.has(field)) {
+        sentences.add("Something is wrong: " + Printable.of(why.text(field)));
+      }
+    }
+    if (why.flag("dry_run")) {
+      sentences.add("This is a dry run, so none of it reaches the screen.");
+    }
+    return sentences;
+  }
+
+  private void curve(Message how) {
+    String reading = why.has("lux") ? "The sensor reads " + lux(why, "lux") + ", and the" : "The";
+    sentences.add(reading + " accepted light is " + lux(why, "ambient_lux") + ".");
+    String level = percent(how, "curve_percent");
+    sentences.add("The configured curve gives " + level + " for that.");
+    if (!how.has("lessons")) {
+      change("What the user at the seat has taught makes", level, percent(how, "percent"));
+      return;
+    }
+    long lessons = (long) how.number("lessons");
+    String taught = lessons == 1 ? "Your 1 lesson" : "Your " + lessons + " lessons";
+    String learned = percent(how, "learned_percent");
+    if (!learned.equals(level)) {
+      change(taught + (lessons == 1 ? " makes" : " make"), level, learned);
+    } else if (lessons > 0 || !how.flag("user_point")) {
+      sentences.add(lessons == 0 ? "Nothing has been learned yet." : taught + " left that alone.");
+    }
+    String adjusted = percent(how, "adjusted_percent");
+    String adjustment = Numbers.upTo(why.number("adjustment"), 2);
+    change("The adjustment of " + adjustment + " makes", learned, adjusted);
+    if (how.flag("user_point")) {
+      sentences.add("Your latest choice holds it at " + percent(how, "percent") + ".");
+    } else {
+      change("Ignoring a change too small to matter makes", adjusted, percent(how, "percent"));
+    }
+  }
+
+  private void change(String cause, String from, String to) {
+    if (!from.equals(to)) {
+      sentences.add(cause + " that " + to + ".");
+    }
+  }
+
+  private void source() {
+    String level = percent(why, "source_percent");
+    switch (why.text("reason")) {
+      case "external" -> sentences.add("Another program set " + level + ". " + external());
+      case "doze" -> sentences.add("Dozing sets " + level + ", until a key or: nitsd doze off");
+      case "boost" -> sentences.add("A boost sets " + level + " for 5 s.");
+      case "override" -> sentences.add("An application holds " + level + " while it runs.");
+      case "temporary" -> sentences.add("A slider is previewing " + level + ".");
+      case "paused" ->
+          sentences.add(
+              "A pause keeps "
+                  + level
+                  + " for "
+                  + duration(why.number("pause_left_s"))
+                  + " more, or until: nitsd resume");
+      case "manual" ->
+          sentences.add(
+              why.text("mode").equals("manual")
+                  ? "Manual mode keeps " + level + ". To follow the light: nitsd mode auto"
+                  : "There is no light reading, so the level stays at " + level + ". Keys work.");
+      default -> {}
+    }
+  }
+
+  private String external() {
+    String lesson =
+        why.has("learned_in_s")
+            ? "it becomes a lesson if it stands for "
+                + duration(why.number("learned_in_s"))
+                + " more"
+            : "it will not be learned";
+    return "nitsd leaves that alone, and " + lesson + ". A brightness key takes over from it.";
+  }
+
+  private String modifier(String name) {
+    return switch (name) {
+      case "twilight" -> "Twilight";
+      case "app" ->
+          "The correction for "
+              + (why.has("app") ? Printable.quoted(why.text("app")) : "the application");
+      case "dim" -> "Dimming, which a brightness key ends,";
+      case "saver" -> "The power saver";
+      case "nudge" -> "Your own change, which lasts as long as that does,";
+      default -> Printable.of(name);
+    };
+  }
+
+  private void trigger(Message trigger) {
+    String above = "above " + lux(trigger, "above_lux") + " for " + span(trigger, "above_ms");
+    String below =
+        trigger.has("below_lux")
+            ? ", or below " + lux(trigger, "below_lux") + " for " + span(trigger, "below_ms")
+            : "";
+    String verb = trigger.flag("gradual") ? "It drifts" : "It moves";
+    sentences.add(verb + " if the light stays " + above + below + ".");
+  }
+
+  private static String span(Message trigger, String field) {
+    return duration(trigger.number(field) / 1000);
+  }
+}

@@ -1,0 +1,88 @@
+package nitsd.daemon;
+
+import java.util.OptionalDouble;
+import nitsd.curve.Slider;
+import nitsd.device.input.BrightnessKey;
+import nitsd.linux.Loop;
+import nitsd.policy.Event;
+import nitsd.policy.Mode;
+import nitsd.policy.Presses;
+
+/** Turns brightness keys, {@code nitsd up} and other programs' writes into the policy's events. */
+final class Keys implements Presses.Outcome {
+  /** Where the cycle key starts again, in percent. */
+  private static final double CYCLE_START = 20;
+
+  private final Loop loop;
+  private final Display display;
+  private final Presses presses = new Presses(this);
+  private final Loop.Timer timer;
+  private long deafUntilMs = Long.MIN_VALUE;
+
+  Keys(Loop loop, Display display) {
+    this.loop = loop;
+    this.display = display;
+    timer = loop.timer(this::tick);
+  }
+
+  void pressed(BrightnessKey key, String device, boolean repeat) {
+    if (key == BrightnessKey.UP || key == BrightnessKey.DOWN) {
+      presses.press(loop.nowMs(), key == BrightnessKey.UP ? 1 : -1, device, repeat);
+      timer.at(presses.dueMs());
+    } else if (!repeat && loop.nowMs() >= deafUntilMs) {
+      deafUntilMs = loop.nowMs() + Presses.TWIN_MS;
+      rareKey(key);
+    }
+  }
+
+  void command(int direction, long ageMs) {
+    presses.command(loop.nowMs(), direction, ageMs);
+    tick();
+  }
+
+  void written(double brightness, boolean byFirmwareKey) {
+    if (!presses.written(loop.nowMs(), brightness, byFirmwareKey)) {
+      display.dispatch(
+          new Event.Written(brightness, OptionalDouble.of(display.machine().replaced())));
+    }
+    timer.at(presses.dueMs());
+  }
+
+  void forgetDesktop() {
+    presses.forgetDesktop();
+    timer.cancel();
+  }
+
+  @Override
+  public boolean step(int direction) {
+    double from = display.stepOrigin();
+    double to = display.machine().step(from, direction);
+    choose(to);
+    return to != from;
+  }
+
+  @Override
+  public void answered(double brightness) {
+    display.dispatch(new Event.Chose(brightness, Event.Via.ANSWERED_KEY));
+  }
+
+  private void rareKey(BrightnessKey key) {
+    if (key == BrightnessKey.AUTO) {
+      boolean auto = display.policy().preferences().mode() == Mode.AUTO;
+      display.dispatch(new Event.Switch(auto ? Mode.MANUAL : Mode.AUTO));
+    } else if (key != BrightnessKey.CYCLE) {
+      choose(key == BrightnessKey.MAX ? 1 : 0);
+    } else if (!step(1)) {
+      choose(Slider.fromPercent(CYCLE_START));
+    }
+  }
+
+  private void choose(double brightness) {
+    display.dispatch(new Event.Chose(display.machine().reachable(brightness), Event.Via.KEY));
+  }
+
+  private void tick() {
+    presses.tick(loop.nowMs());
+    timer.at(presses.dueMs());
+  }
+}

@@ -1,0 +1,12 @@
+package nitsd.daemon;
+
+import nitsd.linux.Log;
+import nitsd.linux.Loop;
+import nitsd.linux.Root;
+
+/**
+ * What a daemon is given to run in.
+ *
+ * @param dryRun whether to leave every device and all stored state as they are
+ */
+public record Surroundings(Loop loop, Root root, Log log, boolean dryRun) {}
