@@ -65,6 +65,8 @@ final class Reports {
         .put("off_cause", off ? offCause(now) : null)
         .put("app", showsApp ? now.app() : null)
         .put("sensor_problem", machine.sensorProblem())
+        .put("sensor_moved", machine.sensorMoved())
+        .put("sensor_feed", machine.sensorName() == null ? null : Words.of(machine.sensorFeed()))
         .put("backlight_problem", machine.backlightProblem())
         .put("dry_run", parts.around().dryRun())
         .put("version", Version.number());

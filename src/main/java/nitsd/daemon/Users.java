@@ -3,6 +3,7 @@ package nitsd.daemon;
 import java.util.HashMap;
 import java.util.Map;
 import nitsd.policy.Policy;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the policy the settings and the profile of the user at the seat, for the present panel. */
 final class Users {
@@ -13,13 +14,14 @@ final class Users {
   private final Map<Integer, PreferenceFile> files = new HashMap<>();
 
   private String panelKey = "internal";
-  private PreferenceFile current;
+
+  /** Null until the first {@link #load}, before which the policy's preferences are nobody's. */
+  private @Nullable PreferenceFile current;
 
   Users(Parts parts) {
     this.parts = parts;
     profiles = new Profiles(parts);
-    current = fileOf(parts.seat().user());
-    parts.display().observe(() -> current.note(parts.display().policy().preferences()));
+    parts.display().observe(this::note);
   }
 
   void panelIs(String key) {
@@ -31,7 +33,6 @@ final class Users {
 
   void load() {
     int uid = parts.seat().user();
-    current.flush();
     current = fileOf(uid);
     Display display = parts.display();
     Policy policy = display.policy();
@@ -41,6 +42,12 @@ final class Users {
   void close() {
     files.values().forEach(PreferenceFile::flush);
     profiles.close();
+  }
+
+  private void note() {
+    if (current != null) {
+      current.note(parts.display().policy().preferences());
+    }
   }
 
   private PreferenceFile fileOf(int uid) {

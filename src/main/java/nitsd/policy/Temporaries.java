@@ -41,7 +41,7 @@ final class Temporaries {
     } else if (event instanceof Event.Hold hold) {
       release(hold.holder());
       holds.add(hold);
- belowFloorEndMs = hold.belowFloor() ? nowMs + BELOW_FLOOR_MS : belowFloorEndMs;
+      belowFloorEndMs = hold.belowFloor() ? nowMs + BELOW_FLOOR_MS : belowFloorEndMs;
     } else if (event instanceof Event.Release released) {
       release(released.holder());
     } else if (event instanceof Event.Boost) {
@@ -83,14 +83,15 @@ final class Temporaries {
   }
 
   long dueMs() {
-    return Math.min(Math.min(endOf(boost), belowFloorEndMs), Math.min(endOf(preview), endOf(pause)));
+    return Math.min(
+        Math.min(endOf(boost), belowFloorEndMs), Math.min(endOf(preview), endOf(pause)));
   }
 
   void expire(long nowMs) {
-if (belowFloorEndMs <= nowMs) {
-belowFloorEndMs = Long.MAX_VALUE;
-holds.replaceAll(hold -> new Event.Hold(hold.holder(), hold.brightness(), false));
-}
+    if (belowFloorEndMs <= nowMs) {
+      belowFloorEndMs = Long.MAX_VALUE;
+      holds.replaceAll(hold -> new Event.Hold(hold.holder(), hold.brightness(), false));
+    }
     boost = endOf(boost) <= nowMs ? null : boost;
     preview = endOf(preview) <= nowMs ? null : preview;
     pause = endOf(pause) <= nowMs ? null : pause;

@@ -185,8 +185,9 @@ class DaemonTest {
     rig.ask("{'command':'doze','on':true}");
     rig.kernel.advance(2000);
     assertThat(laptop.level()).isLessThan(200);
-    rig.daemon.close();
+    rig.close();
     assertThat(laptop.level()).isEqualTo(7680);
+    rig = new DaemonRig(laptop);
   }
 
   @Test
