@@ -1,0 +1,118 @@
+package nitsd.cli.hardware;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import nitsd.device.backlight.BacklightSettings;
+import nitsd.device.backlight.Candidate;
+import nitsd.device.backlight.Levels;
+import nitsd.device.backlight.Survey;
+import nitsd.linux.Errno;
+import nitsd.linux.Sysfs;
+
+/** Which backlight is used, and whether it can be. It only reads. */
+record BacklightCheck(Sysfs sysfs, BacklightSettings settings, DaemonView daemon) {
+  void run(Section section) {
+    Survey survey = Survey.of(sysfs, settings);
+    Candidate chosen = survey.chosen();
+    if (chosen == null) {
+      section.fault(
+          "no-backlight",
+          "There is "
+              + (survey.candidates().isEmpty()
+                  ? "no backlight in " + Survey.FOLDER
+                  : "none to use: " + survey.problem())
+              + ".",
+          settings.device().equals(BacklightSettings.AUTOMATIC)
+              ? "Check that the graphics driver is loaded, and try the boot option"
+                  + " acpi_backlight=native. An external monitor needs the ddcci driver."
+              : "Correct or remove backlight.device in the configuration.");
+    } else {
+      section.ok("chosen", chosen.name() + ": " + survey.reasonFor(chosen));
+      inspect(section, chosen);
+    }
+    for (Candidate other : survey.candidates()) {
+      if (!other.equals(chosen)) {
+        String range = other.usable() ? " (" + other.type() + ", 0 to " + other.max() + ")" : "";
+        section.info("other", "Also " + other.name() + range + ": " + other.reason());
+      }
+    }
+    if (chosen != null && survey.candidates().stream().filter(Candidate::usable).count() > 1) {
+      section.info(
+          "several",
+          "If the screen does not respond, run nitsd doctor --blink, and set backlight.device to"
+              + " the one that blinks.");
+    }
+  }
+
+  private void inspect(Section section, Candidate device) {
+    Levels levels = Levels.of(device, settings.tuningFor(device.name()));
+    Path file = device.folder().resolve("brightness");
+    int level = sysfs.number(file);
+    int actual = sysfs.number(device.folder().resolve("actual_brightness"));
+    section.info(
+        "levels",
+        (level < 0 ? "Unknown level" : "Level " + level)
+            + " of "
+            + device.max()
+            + (actual < 0 || actual == level ? "" : " (actual_brightness " + actual + ")")
+            + (device.type().isEmpty() ? "" : ", type " + device.type())
+            + (levels.perceptual() ? ", perceptual scale" : ", linear scale")
+            + "; nitsd uses "
+            + levels.floor()
+            + " to "
+            + levels.ceiling());
+    if (level < 0) {
+      section.fault(
+          "unreadable",
+          file
+              + " cannot be read: "
+              + (level == -Errno.EBADMSG ? "not a number" : Errno.describe(level)),
+          "Choose another with backlight.device, and look for errors in:\njournalctl -k");
+    }
+    judgeLevel(section, device, levels, level, actual);
+    judgeAccess(section, device, file);
+  }
+
+  private void judgeLevel(Section section, Candidate device, Levels levels, int level, int actual) {
+    if (sysfs.number(device.folder().resolve("bl_power")) > 0) {
+      section.warning(
+          "powered-down",
+          "It is powered down (bl_power), so nitsd rests.",
+          "Wake the screen. If it is lit already, choose another with backlight.device.");
+    } else if (actual == 0 && level >= device.max() * 0.95) {
+      section.warning(
+          "dark-at-top",
+          "actual_brightness is 0 at the top of the range. Some drivers go dark there.",
+          "Set a ceiling: backlight.ceiling_percent = 99");
+    } else if (level >= 0 && level < levels.floor()) {
+      section.warning(
+          "below-floor",
+          "Something else has set it below the floor, which may be black.",
+          "Press the brightness-up key, or run:\nnitsd up");
+    }
+  }
+
+  private void judgeAccess(Section section, Candidate device, Path file) {
+    Optional<String> problem = daemon.text("backlight_problem");
+    Optional<String> used = daemon.text("backlight");
+    if (problem.isPresent()) {
+      section.fault(
+          "daemon-backlight",
+          "The daemon says: " + problem.get(),
+          "Check that it has permission to write " + file + ", and read:\njournalctl -u nitsd");
+    } else if (used.isPresent() && !used.get().equals(device.name())) {
+      section.warning(
+          "daemon-differs",
+          "The daemon uses " + used.get() + " instead.",
+          "If the configuration has changed:\nnitsd reload");
+    } else if (!daemon.running() && Files.exists(file) && !Files.isWritable(file)) {
+      section.warning(
+          "permission",
+          "This user has no permission to write " + file + ", so nitsd run would fail.",
+          sysfs.kernel().uid() == 0
+              ? "Check that /sys is not mounted read-only, as it is in a container."
+              : "Use the service, which has it:\nsudo systemctl enable --now nitsd");
+    }
+  }
+}

@@ -1,0 +1,189 @@
+package nitsd.cli.hardware;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import nitsd.cli.Subcommand;
+import nitsd.config.BacklightKeys;
+import nitsd.config.Config;
+import nitsd.config.ConfigFiles;
+import nitsd.config.LedKeys;
+import nitsd.config.SensorKeys;
+import nitsd.control.Version;
+import nitsd.device.backlight.BacklightSettings;
+import nitsd.device.backlight.Candidate;
+import nitsd.device.backlight.Survey;
+import nitsd.linux.Kernel;
+import nitsd.linux.Root;
+import nitsd.linux.Sysfs;
+import nitsd.text.BadInput;
+import nitsd.text.Glob;
+import nitsd.text.Printable;
+import nitsd.text.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Runs every check at once, each on a thread of its own, so that no device can hold it up. */
+@Command(
+    name = "doctor",
+    description = {
+      "Check the hardware, and say what is wrong and how to mend it.",
+      "The output is what a bug report needs. Exits with 1 if there is a fault."
+    },
+    footer = {
+      "  nitsd doctor",
+      "  nitsd doctor --watch 15     Shade the sensor and shine a lamp at it meanwhile",
+      "  sudo nitsd doctor --blink   See which backlight lights the screen"
+    })
+public final class DoctorCommand extends Subcommand {
+  private static final int MAX_WATCH_S = 600;
+
+  /** Longer than the 5 s after which a silent sensor hub is given up by its driver. */
+  private static final long GRACE_MS = 6000;
+
+  private static final long RESTORE_MS = 2000;
+
+  @Option(
+      names = "--blink",
+      paramLabel = "NAME",
+      arity = "0..1",
+      fallbackValue = "*",
+      description = "Blink each backlight in turn, or those that NAME matches.")
+  private @Nullable String blinkPattern;
+
+  @Option(
+      names = "--watch",
+      paramLabel = "SECONDS",
+      description = "Watch the light sensor this long (default: 2).")
+  private int watchSeconds = 2;
+
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "Read FILE in place of config.toml.")
+  private @Nullable Path configFile;
+
+  @Option(names = "--json", description = "Print the findings as JSON.")
+  private boolean json;
+
+  private final List<Section> sections = new ArrayList<>();
+  private final List<Section.Running> running = new ArrayList<>();
+
+  @Override
+  protected int run() throws InterruptedException {
+    if (watchSeconds < 0 || watchSeconds > MAX_WATCH_S) {
+      throw new BadInput("--watch must be from 0 to " + MAX_WATCH_S + " seconds");
+    }
+    Sysfs sysfs = new Sysfs(Kernel.real(), new Root(root()));
+    DaemonView daemon = DaemonView.of(root());
+    SystemCheck system = new SystemCheck(sysfs, daemon, Version.number());
+    start("system", "System", section -> system.describe(section, terminal()));
+    start("daemon", "Daemon", system::checkDaemon);
+    Config config = configuration();
+    BacklightSettings backlights = BacklightKeys.settings(config);
+    List<Candidate> toBlink = toBlink(sysfs, backlights);
+    long watchMs = watchSeconds * 1000L;
+    if (watchSeconds > 2) {
+      terminal().err().println("Watching the light sensor for " + watchSeconds + " s.");
+    }
+    SensorCheck sensor =
+        new SensorCheck(sysfs, SensorKeys.settings(config), daemon, watchMs, DoctorCommand::pause);
+    ExtrasCheck extras = new ExtrasCheck(sysfs, daemon);
+    start("sensor", "Light sensor", sensor::run);
+    start("backlight", "Backlight", new BacklightCheck(sysfs, backlights, daemon)::run);
+    start("keys", "Keys and lid", extras::keys);
+    start("leds", "Keyboard and button lights", s -> extras.leds(s, LedKeys.settings(config)));
+    start("proximity", "Proximity", s -> extras.proximity(s, SensorKeys.proximity(config)));
+    start("power", "Power", extras::power);
+    start("rivals", "Other programs", new RivalCheck(sysfs, terminal())::run);
+    finishWithin(watchMs + GRACE_MS);
+    if (!toBlink.isEmpty()) {
+      blink(new Blink(sysfs, backlights, daemon, terminal().err(), DoctorCommand::pause), toBlink);
+    }
+    Report report = new Report(sections);
+    if (json) {
+      out().println(report.json(Version.number()));
+    } else {
+      report.print(out(), terminal().columns(), terminal().colour());
+    }
+    return report.count(Finding.Level.FAULT) == 0 ? 0 : 1;
+  }
+
+  /** A mistake in the machine's own files is a finding, and the other checks use the defaults. */
+  private Config configuration() {
+    Section section = new Section("config", "Configuration");
+    sections.add(section);
+    try {
+      Config config = ConfigFiles.load(root(), configFile);
+      String files = config.files().isEmpty() ? "No files" : String.join(", ", config.files());
+      section.ok("loaded", files + "; the " + Words.of(config.preset()) + " preset applies");
+      return config;
+    } catch (BadInput mistake) {
+      if (configFile != null) {
+        throw mistake;
+      }
+      section.fault(
+          "invalid",
+          String.valueOf(mistake.getMessage()),
+          "Correct it. The checks below use the defaults.");
+      return Config.defaults();
+    }
+  }
+
+  private List<Candidate> toBlink(Sysfs sysfs, BacklightSettings settings) {
+    String pattern = blinkPattern;
+    if (pattern == null) {
+      return List.of();
+    }
+    List<Candidate> usable =
+        Survey.of(sysfs, settings).candidates().stream().filter(Candidate::usable).toList();
+    List<Candidate> named = usable.stream().filter(c -> Glob.matches(pattern, c.name())).toList();
+    if (named.isEmpty() && !usable.isEmpty()) {
+      String names = String.join(", ", usable.stream().map(Candidate::name).toList());
+      throw new BadInput("--blink " + Printable.quoted(pattern) + " matches none of: " + names);
+    }
+    return named;
+  }
+
+  private void blink(Blink blink, List<Candidate> backlights) throws InterruptedException {
+    // On Ctrl-C too. The hook does not write itself, as a write that hangs would keep us alive.
+    Thread hook = new Thread(() -> stopWithin(blink));
+    Runtime.getRuntime().addShutdownHook(hook);
+    start("blink", "Blink test", section -> blink.run(section, backlights));
+    finishWithin(Blink.durationMs(backlights.size()) + GRACE_MS);
+  }
+
+  private static void stopWithin(Blink blink) {
+    try {
+      new Section("blink", "").start(unused -> blink.stop()).finishBy(deadlineNs(RESTORE_MS));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void start(String id, String title, Consumer<Section> check) {
+    Section section = new Section(id, title);
+    sections.add(section);
+    running.add(section.start(check));
+  }
+
+  private void finishWithin(long ms) throws InterruptedException {
+    long deadlineNs = deadlineNs(ms);
+    for (Section.Running check : running) {
+      check.finishBy(deadlineNs);
+    }
+    running.clear();
+  }
+
+  private static long deadlineNs(long ms) {
+    return System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(ms);
+  }
+
+  private static void pause(long ms) {
+    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(ms));
+  }
+}

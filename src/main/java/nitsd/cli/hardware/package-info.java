@@ -1,0 +1,2 @@
+/** The subcommands for finding faults: {@code doctor} with its checks, and {@code record}. */
+package nitsd.cli.hardware;
