@@ -13,10 +13,21 @@ extern int millilux;
 extern unsigned int light_reads;
 extern bool covered;
 void take_next_iio_number(void);
+struct iio_dev;
+struct iio_info;
+struct iio_chan_spec;
+int sensor_plug(struct iio_dev **slot, const char *name, const struct iio_info *info,
+		const struct iio_chan_spec *channel);
+void sensor_unplug(struct iio_dev **slot);
 int polled_plug(void);
 void polled_unplug(void);
 int proximity_plug(void);
 void proximity_unplug(void);
+
+/* threshold.c */
+int threshold_plug(void);
+void threshold_unplug(void);
+void threshold_light_changed(void);
 
 /* hub.c */
 int hub_plug(void);

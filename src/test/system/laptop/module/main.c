@@ -17,6 +17,7 @@ static struct part {
 } parts[] = {
 	{ "hid", hub_plug, hub_unplug, true },
 	{ "polled", polled_plug, polled_unplug, false },
+	{ "threshold", threshold_plug, threshold_unplug, false },
 	{ "proximity", proximity_plug, proximity_unplug, true },
 	{ "backlight", panel_plug, panel_unplug, true },
 	{ "led", led_plug, led_unplug, true },
@@ -66,10 +67,13 @@ static int obey(const char *order)
 		return panel_hotkey(a);
 	if (sscanf(order, "led-hotkey %d", &a) == 1)
 		return led_hotkey(a);
-
-	if (sscanf(order, "millilux %d", &millilux) == 1)
+	if (sscanf(order, "millilux %d", &millilux) == 1) {
 		hub_light_changed();
-	else if (sscanf(order, "covered %d", &a) == 1)
+		threshold_light_changed();
+		return 0;
+	}
+
+	if (sscanf(order, "covered %d", &a) == 1)
 		covered = a;
 	else if (sscanf(order, "lid %d", &a) == 1)
 		lid_set(a);

@@ -44,9 +44,11 @@ static ssize_t read_near_level(struct iio_dev *sensor, uintptr_t unused,
 	return sysfs_emit(text, "200\n");
 }
 
-static int plug(struct iio_dev **slot, const char *name, const struct iio_chan_spec *channel)
+static const struct iio_info plain = { .read_raw = read_channel };
+
+int sensor_plug(struct iio_dev **slot, const char *name, const struct iio_info *info,
+		const struct iio_chan_spec *channel)
 {
-	static const struct iio_info info = { .read_raw = read_channel };
 	struct iio_dev *sensor;
 
 	take_next_iio_number();
@@ -54,7 +56,7 @@ static int plug(struct iio_dev **slot, const char *name, const struct iio_chan_s
 	if (!sensor)
 		return -ENOMEM;
 	sensor->name = name;
-	sensor->info = &info;
+	sensor->info = info;
 	sensor->modes = INDIO_DIRECT_MODE;
 	sensor->channels = channel;
 	sensor->num_channels = 1;
@@ -62,10 +64,11 @@ static int plug(struct iio_dev **slot, const char *name, const struct iio_chan_s
 	return iio_device_register(sensor);
 }
 
-static void unplug(struct iio_dev *sensor)
+void sensor_unplug(struct iio_dev **slot)
 {
-	iio_device_unregister(sensor);
-	iio_device_free(sensor);
+	iio_device_unregister(*slot);
+	iio_device_free(*slot);
+	*slot = NULL;
 }
 
 int polled_plug(void)
@@ -75,12 +78,12 @@ int polled_plug(void)
 		.info_mask_separate = BIT(IIO_CHAN_INFO_PROCESSED),
 	};
 
-	return plug(&polled, "polled-light", &channel);
+	return sensor_plug(&polled, "polled-light", &plain, &channel);
 }
 
 void polled_unplug(void)
 {
-	unplug(polled);
+	sensor_unplug(&polled);
 }
 
 int proximity_plug(void)
@@ -95,10 +98,10 @@ int proximity_plug(void)
 		.ext_info = extras,
 	};
 
-	return plug(&proximity, "proximity", &channel);
+	return sensor_plug(&proximity, "proximity", &plain, &channel);
 }
 
 void proximity_unplug(void)
 {
-	unplug(proximity);
+	sensor_unplug(&proximity);
 }
