@@ -7,11 +7,13 @@ import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIS
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import nitsd.control.Version;
 import nitsd.text.BadInput;
+import nitsd.text.Nearest;
 import nitsd.text.Printable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -149,9 +151,17 @@ public final class Nitsd {
       boolean option = unmatched.isUnknownOption();
       boolean leaf = command.getSubcommands().isEmpty();
       String kind = option ? "unknown option " : leaf ? "unexpected argument " : "unknown command ";
-      List<String> near = unmatched.getSuggestions();
+      Collection<String> known =
+          option
+              ? command.getCommandSpec().optionsMap().keySet()
+              : command.getSubcommands().keySet();
+      String near = Nearest.to(word, known);
+      boolean close =
+          !near.isEmpty()
+              && (near.startsWith(word)
+                  || Nearest.distance(word, near) <= Math.max(2, word.length() / 3));
       text = kind + Printable.quoted(word);
-      text += near.isEmpty() ? "" : ". Did you mean " + String.join(" or ", near) + "?";
+      text += close ? ". Did you mean " + near + "?" : "";
     }
     return text + "\nSee: " + command.getCommandSpec().qualifiedName() + " --help";
   }

@@ -35,6 +35,7 @@ final class LiveView {
   private final Client daemon;
   private final Terminal terminal;
   private final int columns;
+  private final int rows;
   private final boolean unicode;
   private int light;
   private boolean inSequence;
@@ -45,6 +46,8 @@ final class LiveView {
     this.daemon = daemon;
     this.terminal = terminal;
     columns = Math.min(100, terminal.columns()) - 1;
+    String height = terminal.stty("size").orElse("").split(" ", -1)[0];
+    rows = height.matches("[1-9][0-9]{0,3}") ? Integer.parseInt(height) : Integer.MAX_VALUE;
     unicode = terminal.unicode();
     while (LIGHTS[light] < laptop.lux()) {
       light++;
@@ -106,14 +109,14 @@ final class LiveView {
             + " lux");
     lines.add("        " + PLACES[light]);
     lines.add("Screen  " + bar(percent / 100) + " " + Numbers.fixed(percent, 0) + " %");
-    paragraph(lines, "        target: " + StatusText.summary(why));
+    paragraph(lines, "        " + StatusText.summary(why));
     paragraph(
         lines, "Left, Right: the light.  Up, Down: the brightness keys.  L: the lid.  Q: quit.");
     paragraph(
-        lines,
-        "In another terminal, try: nitsd curve --root " + Printable.of(laptop.root().toString()));
+        lines, "Meanwhile, try: nitsd curve --root " + Printable.of(laptop.root().toString()));
     WhyText.of(why).forEach(sentence -> lines.addAll(Wrap.lines(sentence, columns)));
-    String frame = "\033[H" + String.join("\033[K\n", lines) + "\033[J";
+    List<String> shown = lines.subList(0, Math.min(lines.size(), rows));
+    String frame = "\033[H" + String.join("\033[K\n", shown) + "\033[J";
     if (!frame.equals(drawn)) {
       drawn = frame;
       terminal.out().print(frame);

@@ -46,6 +46,7 @@ public final class WhyText {
       sentences.add("The backlight's floor or ceiling makes that " + percent(why, "percent") + ".");
     }
     if (why.has("automatic") && why.text("reason").equals("automatic")) {
+      sentences.add("To move the screen, the light must stay");
       why.part("automatic").parts("triggers").forEach(this::trigger);
     }
     for (String field : List.of("sensor_problem", "backlight_problem")) {
@@ -145,8 +146,7 @@ public final class WhyText {
         trigger.has("below_lux")
             ? ", or below " + lux(trigger, "below_lux") + " for " + span(trigger, "below_ms")
             : "";
-    String verb = trigger.flag("gradual") ? "It drifts" : "It moves";
-    sentences.add(verb + " if the light stays " + above + below + ".");
+    sentences.add("- " + above + below + (trigger.flag("gradual") ? " (a slow drift)" : ""));
   }
 
   private static String span(Message trigger, String field) {

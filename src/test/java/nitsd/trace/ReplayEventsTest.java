@@ -1,0 +1,92 @@
+package nitsd.trace;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import nitsd.cli.Run;
+import nitsd.night.Place;
+import nitsd.policy.Event;
+import nitsd.policy.Mode;
+import nitsd.policy.SaverMode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReplayEventsTest {
+  private static final String HEADER = "time_ms,event,value\n";
+
+  static List<Event> events() {
+    return List.of(
+        new Event.Lux(12.5),
+        new Event.Screen(false),
+        new Event.Near(true),
+        new Event.Found(0.25),
+        new Event.Written(0.1, OptionalDouble.empty()),
+        new Event.Written(0.1, OptionalDouble.of(0.5)),
+        new Event.Chose(0.5, Event.Via.KEY),
+        new Event.Chose(0.5, Event.Via.ANSWERED_KEY),
+        new Event.Chose(0.5, Event.Via.COMMAND),
+        new Event.Adjust(-0.5),
+        new Event.Switch(Mode.MANUAL),
+        new Event.Pause(1500),
+        new Event.Resume(),
+        new Event.Preview(0.75),
+        new Event.Hold(7, 0.75, false),
+        new Event.Release(7),
+        new Event.Boost(),
+        new Event.Dim(true),
+        new Event.Doze(false),
+        new Event.Saver(SaverMode.AUTO),
+        new Event.Power(true, 12, true),
+        new Event.Power(false, 100, false),
+        new Event.Focus("an \"App\", 2"),
+        new Event.Focus(""),
+        new Event.Clock(1_797_000_000_123L),
+        new Event.Located(new Place(-33.8688, 151.2093)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("events")
+  void eachEventSurvivesBeingWrittenAndRead(Event event) throws IOException {
+    byte[] trace = (HEADER + "0," + EventText.of(event) + "\n").getBytes(UTF_8);
+    assertThat(Events.of(new TraceReader("t", new ByteArrayInputStream(trace)).next()))
+        .isEqualTo(event);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "user,2",
+        "mode,on",
+        "hold,",
+        "hold,0.5 x",
+        "write,1 2",
+        "power,battery",
+        "place,91 0",
+        "place,5",
+        "clock,22:30",
+        "clock,-1",
+        "proximity,1",
+        "pause,-5",
+        "bost,"
+      })
+  void aWrongValueIsRefusedWithItsLine(String row) {
+    Run run = Run.with(HEADER + "0,lux,5\n1," + row + "\n", Map.of(), "replay", "-");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(":3: ");
+  }
+
+  @Test
+  void eachUserKeepsTheirOwnMode() {
+    String trace =
+        "0,seat,ann\n0,mode,manual\n0,set,0.5\n1,seat,ben\n1,query,\n2,seat,ann\n2,query,\n";
+    assertThat(Run.with(HEADER + trace, Map.of(), "replay", "-").out())
+        .contains("1,query,,\n", "2,query,,0.500000\n");
+  }
+}
