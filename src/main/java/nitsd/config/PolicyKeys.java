@@ -113,7 +113,7 @@ public final class PolicyKeys {
             config.get(SAVER_FACTOR),
             config.get(SAVER_CHARGE),
             config.get(TWILIGHT),
-            java.util.Optional.empty(),
+            NightKeys.place(config),
             List.copyOf(apps)),
         new PolicySettings.Outside(
             config.get(STAND), Math.max(config.get(STAND), config.get(DEEP_CUT_STAND))),

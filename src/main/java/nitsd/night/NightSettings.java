@@ -8,8 +8,10 @@ public record NightSettings(int kelvin, Schedule schedule, @Nullable Switch manu
   public static final int MAX_KELVIN = 4082;
   public static final NightSettings DEFAULT = new NightSettings(2850, Schedule.DEFAULT, null);
 
-  /** The user's last {@code on} or {@code off}, and its wall-clock time. */
-  public record Switch(boolean on, long epochMs) {}
+  /**
+   * The user's last {@code on} or {@code off}, its wall-clock time, and the schedule's say then.
+   */
+  public record Switch(boolean on, long epochMs, boolean atNight) {}
 
   /** Refuses a temperature for which Android's formula was not fitted. */
   public NightSettings {
@@ -24,22 +26,20 @@ public record NightSettings(int kelvin, Schedule schedule, @Nullable Switch manu
     return (manual != null && isManual(span)) ? manual.on() : span.night();
   }
 
-  /** Whether the user's switch decides, rather than the schedule. */
+  /** Whether the user's switch decides. A new time zone that turns day to night ends it too. */
   public boolean isManual(Span span) {
-    return manual != null && span.contains(manual.epochMs());
+    return manual != null && span.contains(manual.epochMs()) && span.night() == manual.atNight();
   }
 
-  public NightSettings switched(boolean on, long epochMs) {
-    return new NightSettings(kelvin, schedule, new Switch(on, epochMs));
-  }
-
-  public NightSettings withKelvin(int newKelvin) {
-    return new NightSettings(newKelvin, schedule, manual);
+  public NightSettings switched(boolean on, long epochMs, Span span) {
+    return new NightSettings(kelvin, schedule, new Switch(on, epochMs, span.night()));
   }
 
   /** A new schedule takes charge at once. Dropping the schedule keeps a switch that still holds. */
   public NightSettings withSchedule(Schedule next, Span span) {
-    boolean keep = next.kind() == Schedule.Kind.NONE && isManual(span);
-    return new NightSettings(kelvin, next, keep ? manual : null);
+    NightSettings fresh = new NightSettings(kelvin, next, null);
+    return (next.kind() == Schedule.Kind.NONE && manual != null && isManual(span))
+        ? fresh.switched(manual.on(), manual.epochMs(), Span.ENDLESS_DAY)
+        : fresh;
   }
 }

@@ -58,14 +58,16 @@ class ScheduleTest {
   @Test
   void aManualSwitchHoldsUntilTheNextScheduledChange() {
     NightSettings settings =
-        new NightSettings(2850, TEN_TO_SIX, null).switched(false, ms("2025-01-01T23:00+01:00"));
+        new NightSettings(2850, TEN_TO_SIX, null)
+            .switched(
+                false, ms("2025-01-01T23:00+01:00"), span(TEN_TO_SIX, "2025-01-01T23:00+01:00"));
     assertThat(settings.isOn(span(TEN_TO_SIX, "2025-01-02T05:59+01:00"))).isFalse();
     assertThat(settings.isOn(span(TEN_TO_SIX, "2025-01-02T23:00+01:00"))).isTrue();
   }
 
   @Test
   void aNewScheduleForgetsTheSwitchAndNoScheduleKeepsIt() {
-    NightSettings on = NightSettings.DEFAULT.switched(true, 0);
+    NightSettings on = NightSettings.DEFAULT.switched(true, 0, Span.ENDLESS_DAY);
     assertThat(on.withSchedule(TEN_TO_SIX, Span.ENDLESS_DAY).manual()).isNull();
     assertThat(on.withSchedule(Schedule.DEFAULT, Span.ENDLESS_DAY)).isEqualTo(on);
     assertThat(on.withSchedule(Schedule.DEFAULT, new Span(false, 5, 9)).manual()).isNull();

@@ -1,0 +1,99 @@
+package nitsd.control;
+
+import java.util.Locale;
+import nitsd.night.ColorSettings;
+import nitsd.night.NightSettings;
+import nitsd.night.Schedule;
+import nitsd.text.BadInput;
+
+/**
+ * What one user has chosen for their desktop. Requests, replies and the stored file all spell it
+ * with the same fields. Each reader takes the fields that are present and keeps the rest.
+ *
+ * @param dimAfterSeconds the idle time before the companion dims the screen, or 0 for never
+ */
+public record DesktopPreferences(NightSettings night, ColorSettings color, int dimAfterSeconds) {
+  private static final int MAX_DIM_AFTER_SECONDS = 7 * 86_400;
+  public static final DesktopPreferences DEFAULT =
+      new DesktopPreferences(NightSettings.DEFAULT, ColorSettings.PLAIN, 0);
+
+  /** Every field but the manual switch. */
+  public Message toMessage() {
+    Schedule schedule = night.schedule();
+    return new Message()
+        .put("temperature", night.kelvin())
+        .put("schedule", word(schedule.kind()))
+        .put("from", time(schedule.fromMinute()))
+        .put("to", time(schedule.toMinute()))
+        .put("saturation", color.saturation())
+        .put("grayscale", color.grayscale())
+        .put("extra_dim", color.extraDim())
+        .put("invert", color.invert())
+        .put("dim_after_seconds", dimAfterSeconds);
+  }
+
+  /** These preferences with the message's fields in their place. The manual switch is kept. */
+  public DesktopPreferences with(Message fields) {
+    int kelvin =
+        whole(
+            fields,
+            "temperature",
+            NightSettings.MIN_KELVIN,
+            NightSettings.MAX_KELVIN,
+            night.kelvin());
+    int extraDim = whole(fields, "extra_dim", 0, ColorSettings.MAX_EXTRA_DIM, color.extraDim());
+    if (extraDim != 0 && extraDim < ColorSettings.MIN_EXTRA_DIM) {
+      throw new BadInput("\"extra_dim\" must be 0, or at least " + ColorSettings.MIN_EXTRA_DIM);
+    }
+    return new DesktopPreferences(
+        new NightSettings(kelvin, schedule(fields, night.schedule()), night.manual()),
+        new ColorSettings(
+            whole(fields, "saturation", 0, 100, color.saturation()),
+            fields.flag("grayscale", color.grayscale()),
+            extraDim,
+            fields.flag("invert", color.invert())),
+        whole(fields, "dim_after_seconds", 0, MAX_DIM_AFTER_SECONDS, dimAfterSeconds));
+  }
+
+  public DesktopPreferences with(NightSettings newNight) {
+    return new DesktopPreferences(newNight, color, dimAfterSeconds);
+  }
+
+  private static Schedule schedule(Message fields, Schedule old) {
+    int from = fields.has("from") ? minute(fields, "from") : old.fromMinute();
+    int to = fields.has("to") ? minute(fields, "to") : old.toMinute();
+    String name = fields.has("schedule") ? fields.text("schedule") : word(old.kind());
+    for (Schedule.Kind kind : Schedule.Kind.values()) {
+      if (word(kind).equals(name)) {
+        return new Schedule(kind, from, to);
+      }
+    }
+    throw new BadInput("\"schedule\" must be \"none\", \"fixed\" or \"sunset\"");
+  }
+
+  private static String word(Schedule.Kind kind) {
+    return kind.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Minutes after midnight as HH:MM. */
+  public static String time(int minute) {
+    String digits = Integer.toString(10_000 + minute / 60 * 100 + minute % 60);
+    return digits.substring(1, 3) + ":" + digits.substring(3);
+  }
+
+  private static int minute(Message fields, String name) {
+    String text = fields.text(name);
+    if (text.length() == 5) {
+      int hour = 10 * (text.charAt(0) - '0') + text.charAt(1) - '0';
+      int minute = 60 * hour + 10 * (text.charAt(3) - '0') + text.charAt(4) - '0';
+      if (minute >= 0 && minute < 24 * 60 && time(minute).equals(text)) {
+        return minute;
+      }
+    }
+    throw new BadInput("\"" + name + "\" must be a time from \"00:00\" to \"23:59\"");
+  }
+
+  private static int whole(Message fields, String name, int min, int max, int whenAbsent) {
+    return fields.has(name) ? (int) Math.round(fields.number(name, min, max)) : whenAbsent;
+  }
+}
