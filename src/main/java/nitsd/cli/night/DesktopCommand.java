@@ -1,0 +1,75 @@
+package nitsd.cli.night;
+
+import java.io.IOException;
+import java.util.List;
+import nitsd.cli.Subcommand;
+import nitsd.cli.steer.Arguments;
+import nitsd.control.Message;
+import nitsd.desktop.Companion;
+import nitsd.desktop.Session;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code nitsd desktop}, which alone runs the companion. */
+@Command(
+    name = "desktop",
+    description = "Run in your session to show colours and report focus.",
+    subcommands = {DesktopCommand.DimAfter.class, DesktopCommand.Restore.class},
+    footer = {
+      "  systemctl --user enable --now nitsd-desktop",
+      "  exec nitsd desktop          In sway's or i3's configuration",
+      "  nitsd desktop dim-after 2m"
+    })
+public final class DesktopCommand extends Subcommand {
+  @Option(
+      names = "--backend",
+      paramLabel = "NAME",
+      description = "auto (the default), x11, wlr, gnome or kde.")
+  private Session.Choice choice = Session.Choice.AUTO;
+
+  @Override
+  protected int run() throws IOException {
+    Companion.run(session(), root());
+    return 0;
+  }
+
+  private Session session() {
+    return new Session(terminal()::env, choice);
+  }
+
+  @Command(
+      name = "dim-after",
+      description = "Dim the screen when you have been idle for a while.",
+      footer = {"  nitsd desktop dim-after 2m", "  nitsd desktop dim-after off"})
+  static final class DimAfter extends Setting {
+    @Parameters(paramLabel = "DURATION|off", description = "Such as 90s or 5m. The default is off.")
+    private String duration;
+
+    @Override
+    Message request() {
+      double seconds = duration.equals("off") ? 0 : Math.ceil(Arguments.seconds(duration));
+      return Message.request("idle").put("dim_after_seconds", seconds);
+    }
+
+    @Override
+    List<String> lines(Report report) {
+      return List.of(report.dimming());
+    }
+  }
+
+  @Command(
+      name = "restore",
+      description = "Undo what a companion that crashed left on the screen.",
+      footer = "  nitsd desktop restore")
+  static final class Restore extends Subcommand {
+    @ParentCommand private DesktopCommand desktop;
+
+    @Override
+    protected int run() throws IOException {
+      Companion.restore(desktop.session(), root());
+      return 0;
+    }
+  }
+}

@@ -1,0 +1,253 @@
+package nitsd.desktop;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import nitsd.control.DesktopPreferences;
+import nitsd.control.Message;
+import nitsd.control.Protocol;
+import nitsd.desktop.display.Backend;
+import nitsd.desktop.display.Display;
+import nitsd.desktop.display.NoDisplay;
+import nitsd.desktop.display.Observer;
+import nitsd.linux.Kernel;
+import nitsd.linux.LockFile;
+import nitsd.linux.Log;
+import nitsd.linux.Loop;
+import nitsd.linux.Signals;
+import nitsd.night.Effect;
+import nitsd.night.Look;
+import nitsd.night.Scene;
+import nitsd.text.Failure;
+
+/**
+ * Stands between the daemon and the desktop. Handlers only record what happened; {@link #update}
+ * then brings the screen and the daemon up to date.
+ */
+public final class Companion implements Observer, DaemonLink.Listener {
+  private static final long FRAME_MS = 25;
+  private static final long DISPLAY_RETRY_MS = 500;
+
+  /** A display server that stays away for longer has ended with its session. */
+  private static final long DISPLAY_PATIENCE_MS = 20_000;
+
+  private static final int MAX_APP_LENGTH = 200;
+  private static final Display AWAY = new NoDisplay("the display server has gone");
+
+  private final Session session;
+  private final Loop loop;
+  private final Log log;
+  private final DaemonLink daemon;
+  private final Loop.Timer updates;
+  private final Scene scene = new Scene();
+  private Display display = AWAY;
+  private Backend backend = AWAY.gamma();
+  private Optional<Long> lostAtMs = Optional.empty();
+
+  // What the daemon last said.
+  private long revision = -1;
+  private int dimAfterSeconds;
+
+  // What the desktop last said.
+  private String app = "";
+  private boolean idle;
+  private String complaint = "";
+
+  private Companion(Session session, Path root, Loop loop, Log log) {
+    this.session = session;
+    this.loop = loop;
+    this.log = log;
+    daemon = new DaemonLink(loop, log, Protocol.socket(root), this);
+    updates = loop.timer(this::update);
+  }
+
+  /** Serves the daemon under this root until a signal comes or the session ends. */
+  public static void run(Session session, Path root) throws IOException {
+    Log log = Log.toStandardError();
+    try (Loop loop = new Loop(Kernel.real(), log)) {
+      LockFile lock =
+          lock(session, loop)
+              .orElseThrow(() -> new Failure("a companion is already running on this display"));
+      Companion companion = new Companion(session, root, loop, log);
+      try (lock) {
+        Signals.deliver(loop, loop::stop, loop::stop);
+        companion.attach();
+        log.info("using the back end " + companion.backend.name());
+        loop.run();
+        companion.detach();
+      }
+      if (companion.lostAtMs.isPresent()) {
+        throw new Failure("the display server has gone");
+      }
+    }
+  }
+
+  /** Undoes what a crashed companion left behind. A companion that is running is left alone. */
+  public static void restore(Session session, Path root) throws IOException {
+    Log log = Log.toStandardError();
+    try (Loop loop = new Loop(Kernel.real(), log)) {
+      Optional<LockFile> lock = lock(session, loop);
+      if (lock.isPresent()) {
+        Companion companion = new Companion(session, root, loop, log);
+        companion.attach();
+        companion.detach();
+        lock.get().close();
+      }
+    }
+  }
+
+  private static Optional<LockFile> lock(Session session, Loop loop) throws IOException {
+    Path file = session.lockFile().toAbsolutePath();
+    Files.createDirectories(file.resolveSibling("."));
+    return LockFile.take(loop.kernel(), file);
+  }
+
+  private void attach() throws IOException {
+    try {
+      display = session.connect(loop, this);
+    } catch (IOException e) {
+      if (session.nightLight().isEmpty() || lostAtMs.isPresent()) {
+        throw e;
+      }
+      log.warn("no focus or idleness: " + e.getMessage());
+    }
+    lostAtMs = Optional.empty();
+    backend = session.backend(display, log);
+    display.watchIdleness(dimAfterSeconds * 1000);
+    changed();
+  }
+
+  private void detach() {
+    backend.restore();
+    display.close();
+    display = AWAY;
+    backend = AWAY.gamma();
+    app = "";
+    idle = false;
+  }
+
+  private void update() {
+    if (lostAtMs.isPresent()) {
+      reattach(lostAtMs.get());
+    }
+    long nowMs = loop.nowMs();
+    backend.show(scene, nowMs);
+    if (scene.isFading(nowMs)) {
+      updates.at(nowMs + FRAME_MS);
+    }
+    complain();
+    report();
+  }
+
+  private void reattach(long sinceMs) {
+    detach();
+    try {
+      attach();
+    } catch (IOException stillAway) {
+      updates.after(DISPLAY_RETRY_MS);
+      if (loop.nowMs() - sinceMs > DISPLAY_PATIENCE_MS) {
+        loop.stop();
+      }
+    }
+  }
+
+  /** Says once what is wrong, and again only when that changes. */
+  private void complain() {
+    var unable = scene.target().effects();
+    unable.removeAll(backend.able());
+    String names = String.join(" or ", Effect.labels(unable));
+    String cannot = unable.isEmpty() ? "" : backend.name() + " cannot show " + names + " here";
+    String now = backend.problem().orElse(cannot);
+    if (!now.isEmpty() && !now.equals(complaint)) {
+      log.warn(now);
+    }
+    complaint = now;
+  }
+
+  private void report() {
+    if (backend.isSettled()) {
+      daemon.tell(
+          Message.request("desktop")
+              .put("backend", backend.name())
+              .putTexts("can_show", Effect.labels(backend.able()))
+              .put("problem", backend.problem().orElse(null))
+              .put("focus", display.reportsFocus())
+              .put("idleness", display.reportsIdleness())
+              .put("revision", revision));
+    }
+    // With nothing to take back we stay silent, so as not to undo another program's report.
+    if (!app.isEmpty() || daemon.hasTold("focus")) {
+      daemon.tell(Message.request("focus").put("app", app).put("while_connected", true));
+    }
+    if (idle || daemon.hasTold("dim")) {
+      daemon.tell(Message.request("dim").put("on", idle).put("while_connected", true));
+    }
+  }
+
+  @Override
+  public void connected() {
+    revision = -1;
+    changed();
+  }
+
+  /** The daemon raises the revision for each command, scheduled change and change of user. */
+  @Override
+  public void received(Message result) {
+    if (!result.has("revision") || result.number("revision") == revision) {
+      return;
+    }
+    DesktopPreferences wanted = DesktopPreferences.DEFAULT.with(result);
+    scene.aimAt(new Look(result.flag("on"), wanted.night().kelvin(), wanted.color()), loop.nowMs());
+    if (revision >= 0) {
+      backend.tryAgain();
+    }
+    if (!app.isEmpty()) {
+      // It was denied if we were not at the seat.
+      daemon.forget("focus");
+    }
+    revision = (long) result.number("revision");
+    dimAfter(wanted.dimAfterSeconds());
+    changed();
+  }
+
+  /** With no daemon the user could not switch anything off, so we do. */
+  @Override
+  public void gone() {
+    scene.aimAt(Look.PLAIN, loop.nowMs());
+    changed();
+  }
+
+  private void dimAfter(int seconds) {
+    if (seconds != dimAfterSeconds) {
+      dimAfterSeconds = seconds;
+      idle = false;
+      display.watchIdleness(seconds * 1000);
+    }
+  }
+
+  @Override
+  public void focused(String id) {
+    app = id.length() > MAX_APP_LENGTH ? "" : id;
+    changed();
+  }
+
+  @Override
+  public void idle(boolean isIdle) {
+    idle = isIdle;
+    changed();
+  }
+
+  @Override
+  public void changed() {
+    updates.after(0);
+  }
+
+  @Override
+  public void lost() {
+    if (lostAtMs.isEmpty()) {
+      lostAtMs = Optional.of(loop.nowMs());
+    }
+    changed();
+  }
+}

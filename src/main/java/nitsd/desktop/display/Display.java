@@ -1,0 +1,17 @@
+package nitsd.desktop.display;
+
+/** A connection to the display server. What happens there goes to an {@link Observer}. */
+public interface Display extends AutoCloseable {
+  /** The server's own gamma tables. It is able to show nothing where they are out of reach. */
+  Backend gamma();
+
+  boolean reportsFocus();
+
+  boolean reportsIdleness();
+
+  /** From now on, reports idleness after this long without input. Zero stops the reports. */
+  void watchIdleness(int afterMs);
+
+  @Override
+  void close();
+}

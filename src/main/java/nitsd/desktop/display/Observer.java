@@ -1,0 +1,15 @@
+package nitsd.desktop.display;
+
+/** Hears from a {@link Display}. No method may call back into the display before it returns. */
+public interface Observer {
+  /** The focused application's id, or the empty string for none. */
+  void focused(String app);
+
+  void idle(boolean idle);
+
+  /** The back end needs {@link Backend#show} again, or has something new to report. */
+  void changed();
+
+  /** The server has gone. */
+  void lost();
+}

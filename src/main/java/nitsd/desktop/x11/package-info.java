@@ -1,0 +1,2 @@
+/** Colours, focus and idleness on an X server. */
+package nitsd.desktop.x11;
