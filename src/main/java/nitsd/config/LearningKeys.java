@@ -14,7 +14,7 @@ public final class LearningKeys {
           .doc(
               "Whether corrections build a lasting personal curve. If not, only the last one"
                   + " counts, until the screen wakes in other light.");
-  private static final Key<Long> SHORT_TERM_TIMEOUT_MS =
+  public static final Key<Long> SHORT_TERM_TIMEOUT_MS =
       Key.millis("learning.short_term_timeout_ms", 0, YEAR_MS)
           .byDefault(LearningSettings.laptop().shortTermTimeoutMs())
           .doc("How long the screen must be off before the last correction may stop holding.");

@@ -11,6 +11,9 @@ final class Belief {
   /** Tilts turn about an ordinary room's 100 lux. */
   private static final double PIVOT_DECADES = 2;
 
+  /** No offset, for certain. */
+  static final Belief NONE = spread(0, 0, 0, 1);
+
   private final double[] mean;
   private final double[] covariance;
 
@@ -56,6 +59,9 @@ final class Belief {
 
   /** This belief after the taste has moved by an unknown amount, spread as {@code move} is. */
   Belief widened(Belief move) {
+    if (move.covariance[0] == 0) {
+      return this;
+    }
     double[] wider = covariance.clone();
     for (int i = 0; i < wider.length; i++) {
       wider[i] += move.covariance[i];

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LastingMemory implements Memory {
   /** Where the screen never goes off, a sitting ends at the first new light after this long. */
-  private static final long SITTING_MS = 3_600_000;
+  private static final long SITTING_MS = 3 * 3_600_000;
 
   /** A brightness that was left alone for this long was good enough. */
   private static final long CONTENT_MS = 300_000;
@@ -104,7 +104,7 @@ final class LastingMemory implements Memory {
   }
 
   private void hold(long nowMs, double lux, double brightness, double underAdjustment) {
-    chosen = brightness > 0 ? brightness : PersonalCurve.VISIBLE;
+    chosen = brightness > Lesson.DARKEST ? brightness : PersonalCurve.VISIBLE;
     chosenAdjustment = underAdjustment;
     chosenMs = nowMs;
     point = new UserPoint(lux, Math.pow(chosen, 1 / curve.gamma(underAdjustment)));
@@ -158,7 +158,7 @@ final class LastingMemory implements Memory {
   public void rest(long nowMs) {
     if (staying && nowMs - stayMs >= CONTENT_MS) {
       double level = curve.panel().clamp(brightnessAt(stayLux));
-      tracker.add(new Lesson(0, stayLux, level, level, adjustment, Lesson.Cause.CONTENT, false));
+      tracker.add(Lesson.content(stayLux, level, adjustment, 1));
     }
     staying = false;
   }

@@ -8,6 +8,7 @@ package nitsd.learn;
  * @param after the one that they ended on
  * @param adjustment the gamma adjustment that was in force
  * @param sameSitting whether the correction before this one was still in force
+ * @param times for {@link Cause#CONTENT}, how many stays it sums up; else 1
  */
 public record Lesson(
     long wallMs,
@@ -16,7 +17,19 @@ public record Lesson(
     double after,
     double adjustment,
     Cause cause,
-    boolean sameSitting) {
+    boolean sameSitting,
+    int times) {
+
+  /** Far beyond sunlight. Only a broken sensor reads more. */
+  public static final double MAX_LUX = 1e9;
+
+  /** A lesson is never of a black screen, whatever was asked for. */
+  static final double DARKEST = 1e-6;
+
+  public Lesson {
+    lux = Math.min(MAX_LUX, lux);
+    after = Math.max(DARKEST, after);
+  }
 
   /** How the user showed it. */
   public enum Cause {
@@ -28,6 +41,23 @@ public record Lesson(
     CURVE,
     /** They left the brightness alone for a good while. This is no correction. */
     CONTENT
+  }
+
+  /** A correction. */
+  public Lesson(
+      long wallMs,
+      double lux,
+      double before,
+      double after,
+      double adjustment,
+      Cause cause,
+      boolean sameSitting) {
+    this(wallMs, lux, before, after, adjustment, cause, sameSitting, 1);
+  }
+
+  /** Stays in which the user left this brightness alone. When they were is not kept. */
+  public static Lesson content(double lux, double brightness, double adjustment, int times) {
+    return new Lesson(0, lux, brightness, brightness, adjustment, Cause.CONTENT, false, times);
   }
 
   public boolean isCorrection() {
@@ -43,6 +73,8 @@ public record Lesson(
   }
 
   Lesson inSameSitting(boolean same) {
-    return new Lesson(wallMs, lux, before, after, adjustment, cause, same);
+    return same == sameSitting
+        ? this
+        : new Lesson(wallMs, lux, before, after, adjustment, cause, same);
   }
 }

@@ -44,12 +44,12 @@ final class PersonalCurve {
     if (last == null) {
       return new PersonalCurve(curve, true, floor, new double[0], new double[0]);
     }
-    List<Lesson> evidence = profile.evidence();
-    for (Lesson lesson : evidence) {
-      floor = Math.min(floor, Taste.position(curve, lesson));
+    List<Clue> clues = Clue.in(profile, curve);
+    for (Clue clue : clues) {
+      floor = Math.min(floor, clue.position());
     }
     floor = Math.max(floor, Slider.position(VISIBLE));
-    Taste taste = Taste.from(curve, evidence);
+    Taste taste = Taste.from(clues);
     double pivot = LogLux.of(last.lux());
     double[] decades = rows(curve, pivot);
     double[] positions = new double[decades.length];

@@ -16,11 +16,13 @@ public record Profile(List<Lesson> lessons, double adjustment) {
   /** Beyond this, the oldest lesson that no longer shapes the curve makes room. */
   public static final int MAX_LESSONS = 200;
 
+  /** The most stays that one lesson sums up. More would make the curve deaf to a new taste. */
+  public static final int MAX_TIMES = 8;
+
   /** Light is divided into bands of half a decade, and each keeps its own newest lessons. */
   private static final int BANDS = 10;
 
-  private static final int CORRECTIONS_PER_BAND = 4;
-  private static final int CONTENT_PER_BAND = 2;
+  private static final int KEPT_PER_BAND = 4;
 
   /** Within a sitting, a correction this near to an earlier one replaces it. In decades. */
   private static final double SAME_LIGHT = 0.2;
@@ -66,7 +68,7 @@ public record Profile(List<Lesson> lessons, double adjustment) {
   /** The profile with a new lesson, and without what that makes needless. */
   public Profile with(Lesson lesson) {
     List<Lesson> longer = new ArrayList<>(lessons);
-    longer.add(lesson);
+    longer.add(lesson.isCorrection() ? lesson : withEarlierStays(lesson, longer));
     if (lesson.isCorrection() && longer.size() <= MAX_LESSONS) {
       return new Profile(longer, adjustment);
     }
@@ -81,6 +83,21 @@ public record Profile(List<Lesson> lessons, double adjustment) {
       }
     }
     return new Profile(kept, adjustment);
+  }
+
+  /** Takes the stays in the same band since the last correction out of the list, into this one. */
+  private Lesson withEarlierStays(Lesson stay, List<Lesson> list) {
+    for (int i = lastCorrectionIndex() + 1; i < list.size(); i++) {
+      if (band(LogLux.of(list.get(i).lux())) == band(LogLux.of(stay.lux()))) {
+        int times = Math.min(MAX_TIMES, list.remove(i).times() + 1);
+        return Lesson.content(stay.lux(), stay.after(), stay.adjustment(), times);
+      }
+    }
+    return stay;
+  }
+
+  private static int band(double decades) {
+    return (int) Math.min(BANDS - 1, 2 * decades);
   }
 
   /** The lessons that shape the curve, oldest first. */
@@ -107,11 +124,11 @@ public record Profile(List<Lesson> lessons, double adjustment) {
     for (int i = counts.length - 1; i >= 0; i--) {
       Lesson lesson = lessons.get(i);
       double decades = LogLux.of(lesson.lux());
-      int band = (int) Math.min(BANDS - 1, 2 * decades);
+      int band = band(decades);
       if (!lesson.isCorrection()) {
-        counts[i] = content[band]++ < CONTENT_PER_BAND;
+        counts[i] = content[band]++ < KEPT_PER_BAND;
       } else if (!(Math.abs(decades - revisedAt) < SAME_LIGHT)) {
-        counts[i] = corrections[band]++ < CORRECTIONS_PER_BAND;
+        counts[i] = corrections[band]++ < KEPT_PER_BAND;
       }
       revisedAt = lesson.sameSitting() ? decades : Double.NaN;
     }

@@ -2,8 +2,6 @@ package nitsd.learn;
 
 import java.util.ArrayList;
 import java.util.List;
-import nitsd.curve.Curve;
-import nitsd.curve.Slider;
 
 /**
  * How much brighter or darker than the configured curve a user likes the screen, in each light.
@@ -13,49 +11,51 @@ import nitsd.curve.Slider;
  * with its own {@link Belief}, and the answer is their weighted mean.
  */
 final class Taste {
-  // Standard deviations are in slider positions.
-  private static final Belief ANYONE = Belief.spread(0.14, 0.04, 0.06, 1);
-  private static final Belief NEW_TASTE = Belief.spread(0.12, 0.01, 0.04, 1);
-  private static final Belief DELIBERATE = Belief.spread(0, 0, 0.1, 0.5);
-  private static final double MOOD = 0.035;
-  private static final double ONE_OFF = 0.22;
+  // Sizes are standard deviations, in slider positions.
+  private static final Belief ANYONE = Belief.spread(0.14, 0.04, 0.05, 1);
+  private static final Belief NEW_TASTE = Belief.spread(0.12, 0.01, 0.03, 1);
+  private static final Belief NEW_TASTE_HERE = Belief.spread(0, 0, 0.2, 0.6);
+
+  /** How far a correction is from the taste: by mood, and by the size of a key's step. */
+  private static final double MOOD = 0.04;
+
+  /** How far from the taste a brightness may be, and yet be left alone. */
   private static final double TOLERANCE = 0.07;
+
   private static final double EXACT = 0.001;
 
-  private static final double ONE_OFF_CHANCE = 0.2;
-  private static final double NEW_TASTE_CHANCE = 0.08;
+  /** A one-off is about this far from the taste, or further. */
+  private static final double ONE_OFF_SIZE = 0.2;
 
-  /** A sitting keeps its kind: a film that needs a second correction confirms nothing. */
-  private static final double SAME_KIND_CHANCE = 0.95;
+  private static final double ONE_OFF_SPREAD = 0.06;
+
+  private static final double ONE_OFF_CHANCE = 0.1;
+  private static final double SAME_KIND_CHANCE = 0.9;
+
+  // The odds that a correction shows a new taste rather than the old one.
+  private static final double NEW_TASTE_ODDS = 0.04;
+  private static final double NEW_HERE_ODDS = 0.015;
+  private static final double UNDOUBTED_NEW_HERE_ODDS = 0.15;
 
   private static final int MAX_STORIES = 4;
-  private static final double NEGLIGIBLE = 0.02;
+  private static final double NEGLIGIBLE = 0.01;
 
-  private enum Kind {
-    USUAL,
-    ONE_OFF,
-    NEW_TASTE
-  }
+  /** From this position the user may have wanted more than the panel has. */
+  private static final double TOP = 0.995;
 
-  /** One reading of all the lessons so far, and what it took the last one for. */
-  private record Story(Belief belief, double weight, Kind last) {}
+  /** One reading of all the clues so far, and whether it took the last one for a one-off. */
+  private record Story(Belief belief, double weight, boolean oneOff) {}
 
-  private List<Story> stories = List.of(new Story(ANYONE, 1, Kind.USUAL));
+  private List<Story> stories = List.of(new Story(ANYONE, 1, false));
 
   private Taste() {}
 
-  static Taste from(Curve curve, List<Lesson> evidence) {
+  static Taste from(List<Clue> clues) {
     Taste taste = new Taste();
-    for (Lesson lesson : evidence) {
-      double configured = Slider.position(curve.brightnessAt(lesson.lux()));
-      taste.learn(lesson, LogLux.of(lesson.lux()), position(curve, lesson) - configured);
+    for (int i = 0; i < clues.size(); i++) {
+      taste.learn(clues.get(i), Clue.isOpenToDoubt(clues, i));
     }
     return taste;
-  }
-
-  /** The slider position that a lesson asks for, with its adjustment taken out. */
-  static double position(Curve curve, Lesson lesson) {
-    return Slider.position(Math.pow(lesson.after(), 1 / curve.gamma(lesson.adjustment())));
   }
 
   /** The offset, in slider positions. */
@@ -63,76 +63,107 @@ final class Taste {
     double sum = 0;
     double weights = 0;
     for (Story story : stories) {
-      sum += story.weight() * story.belief().meanAt(decades);
-      weights += story.weight();
+      // Squaring lets the likeliest story lead: halfway between two tastes suits neither.
+      double say = story.weight() * story.weight();
+      sum += say * story.belief().meanAt(decades);
+      weights += say;
     }
     return sum / weights;
   }
 
-  private void learn(Lesson lesson, double decades, double offset) {
-    List<Story> branches = new ArrayList<>();
+  /** A story's next chapter, whose belief is worked out only if it is among the likeliest. */
+  private record Branch(Belief belief, Belief change, double weight, boolean oneOff) {}
+
+  private void learn(Clue clue, boolean openToDoubt) {
+    List<Branch> branches = new ArrayList<>();
+    Lesson lesson = clue.lesson();
     for (Story story : stories) {
-      Belief belief = story.belief();
-      double surprise = offset - belief.meanAt(decades);
-      double variance = belief.varianceAt(decades);
-      for (Kind kind : Kind.values()) {
-        double chance = chance(kind, lesson, story.last());
-        if (chance > 0) {
-          double spread = variance + noise(kind, lesson);
-          spread += kind == Kind.NEW_TASTE ? NEW_TASTE.varianceAt(decades) : 0;
-          double fit = Math.exp(-surprise * surprise / (2 * spread)) / Math.sqrt(spread);
-          insert(branches, new Story(belief, story.weight() * chance * (fit + 1e-9), kind));
-        }
+      if (lesson.cause() == Lesson.Cause.CURVE) {
+        meant(branches, story, clue, NEW_TASTE_HERE, 1);
+      } else if (!lesson.isCorrection()) {
+        meant(branches, story, clue, Belief.NONE, 1);
+      } else {
+        double doubt = openToDoubt ? oneOffChance(story, lesson) : 0;
+        double here = openToDoubt ? NEW_HERE_ODDS : UNDOUBTED_NEW_HERE_ODDS;
+        oneOff(branches, story, clue, doubt);
+        meant(branches, story, clue, Belief.NONE, 1 - doubt);
+        meant(branches, story, clue, NEW_TASTE, (1 - doubt) * NEW_TASTE_ODDS);
+        meant(branches, story, clue, NEW_TASTE_HERE, (1 - doubt) * here);
       }
     }
     double best = branches.get(0).weight();
     stories = new ArrayList<>();
-    for (Story branch : branches) {
-      if (stories.size() < MAX_STORIES && branch.weight() >= NEGLIGIBLE * best) {
+    for (Branch branch : branches) {
+      if (branch.weight() >= NEGLIGIBLE * best) {
         Belief belief = branch.belief();
-        if (lesson.cause() == Lesson.Cause.CURVE) {
-          belief = belief.widened(DELIBERATE);
-        } else if (branch.last() == Kind.NEW_TASTE) {
-          belief = belief.widened(NEW_TASTE);
+        if (!branch.oneOff()) {
+          belief =
+              belief
+                  .widened(branch.change())
+                  .given(clue.decades(), seen(clue, belief), noise(lesson));
         }
-        belief = belief.given(decades, offset, noise(branch.last(), lesson));
-        stories.add(new Story(belief, branch.weight() / best, branch.last()));
+        stories.add(new Story(belief, branch.weight() / best, branch.oneOff()));
       }
     }
   }
 
-  private static double chance(Kind kind, Lesson lesson, Kind last) {
-    if (lesson.cause() == Lesson.Cause.CURVE || !lesson.isCorrection()) {
-      return kind == Kind.USUAL ? 1 : 0;
+  /** At full brightness a clue says only that the taste is no darker. */
+  private static double seen(Clue clue, Belief belief) {
+    return clue.position() >= TOP
+        ? Math.max(clue.offset(), belief.meanAt(clue.decades()))
+        : clue.offset();
+  }
+
+  /** A sitting keeps its kind: a film that needs a second correction confirms nothing. */
+  private static double oneOffChance(Story story, Lesson lesson) {
+    if (!lesson.sameSitting()) {
+      return ONE_OFF_CHANCE;
     }
-    double oneOff = ONE_OFF_CHANCE;
-    if (lesson.sameSitting()) {
-      oneOff = last == Kind.ONE_OFF ? SAME_KIND_CHANCE : 1 - SAME_KIND_CHANCE;
-    }
-    return switch (kind) {
-      case ONE_OFF -> oneOff;
-      case NEW_TASTE -> (1 - oneOff) * NEW_TASTE_CHANCE;
-      case USUAL -> (1 - oneOff) * (1 - NEW_TASTE_CHANCE);
-    };
+    return story.oneOff() ? SAME_KIND_CHANCE : 1 - SAME_KIND_CHANCE;
+  }
+
+  /** Reads the clue as the user's taste, after this change of it. */
+  private static void meant(
+      List<Branch> branches, Story story, Clue clue, Belief change, double chance) {
+    double at = clue.decades();
+    Belief belief = story.belief();
+    double variance = belief.varianceAt(at) + change.varianceAt(at) + noise(clue.lesson());
+    double fit = density(seen(clue, belief) - belief.meanAt(at), variance);
+    rank(branches, new Branch(belief, change, story.weight() * chance * fit, false));
+  }
+
+  /** Reads the clue as a one-off, which is far from the taste on one side or the other. */
+  private static void oneOff(List<Branch> branches, Story story, Clue clue, double chance) {
+    Belief belief = story.belief();
+    double surprise = clue.offset() - belief.meanAt(clue.decades());
+    double variance = belief.varianceAt(clue.decades()) + ONE_OFF_SPREAD * ONE_OFF_SPREAD;
+    double fit = density(Math.min(ONE_OFF_SIZE, Math.abs(surprise)) - ONE_OFF_SIZE, variance) / 2;
+    rank(branches, new Branch(belief, Belief.NONE, story.weight() * chance * fit, true));
   }
 
   /** The variance of a lesson about the true taste. */
-  private static double noise(Kind kind, Lesson lesson) {
-    double deviation =
-        switch (lesson.cause()) {
-          case CURVE -> EXACT;
-          case CONTENT -> TOLERANCE;
-          default -> kind == Kind.ONE_OFF ? ONE_OFF : MOOD;
-        };
-    return deviation * deviation;
+  private static double noise(Lesson lesson) {
+    return switch (lesson.cause()) {
+      case CURVE -> EXACT * EXACT;
+      case CONTENT -> TOLERANCE * TOLERANCE / lesson.times();
+      case KEY, COMMAND, SLIDER -> MOOD * MOOD;
+    };
   }
 
-  /** Keeps the heaviest first. */
-  private static void insert(List<Story> stories, Story story) {
-    int at = stories.size();
-    while (at > 0 && stories.get(at - 1).weight() < story.weight()) {
+  /** A normal density, but for a constant factor. Never 0, so that some story always survives. */
+  private static double density(double x, double variance) {
+    return Math.exp(-x * x / (2 * variance)) / Math.sqrt(variance) + 1e-12;
+  }
+
+  /** Keeps the heaviest branches, in order. */
+  private static void rank(List<Branch> branches, Branch branch) {
+    int at = branches.size();
+    while (at > 0 && branches.get(at - 1).weight() < branch.weight()) {
       at--;
     }
-    stories.add(at, story);
+    branches.add(at, branch);
+    if (branches.size() > MAX_STORIES) {
+      branches.remove(MAX_STORIES);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package nitsd.light;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The filter: samples in, an ambient lux out. Call {@link #tick} at {@link #dueMs}, which may
@@ -15,17 +16,16 @@ public final class AmbientLight {
   /** One wild sample does not restart the long wait for a small change. */
   private static final int GLITCH_MS = 300;
 
-  /** Sampling stays fast this long after a reading that could have begun a step. */
-  private static final int ALERT_MS = 1000;
-
   /** No step is accepted this soon after a key press: a hand may still shade the sensor. */
   private static final int HANDS_OFF_MS = 1500;
 
-  private static final long LONG_AGO = Long.MIN_VALUE / 2;
+  static final long LONG_AGO = Long.MIN_VALUE / 2;
 
   private final Samples samples = new Samples();
   private final Drift drift = new Drift();
   private final Glow glow = new Glow();
+  private final Unrest unrest = new Unrest();
+  private final Pacer pacer = new Pacer();
   private FilterSettings settings;
   private Thresholds thresholds;
   private boolean enabled;
@@ -34,15 +34,14 @@ public final class AmbientLight {
   private double lux;
   private long sinceMs;
   private long chosenMs = LONG_AGO;
-  private long alertMs = LONG_AGO;
+  private boolean chosenHere;
+  private @Nullable Trigger unreadBand;
   private long dueMs = NEVER;
-  private Pace pace;
 
   /** A filter whose sensor is at rest. */
   public AmbientLight(FilterSettings settings) {
     this.settings = settings;
-    thresholds = Thresholds.around(0, settings, glow);
-    pace = Pace.every(settings.sampleMs());
+    thresholds = Thresholds.around(0, settings, glow, false, false);
   }
 
   /** Takes new settings and keeps the ambient lux. */
@@ -64,6 +63,7 @@ public final class AmbientLight {
     known &= !settings.resetAfterWarmUp();
     samples.clear();
     chosenMs = LONG_AGO;
+    unreadBand = null;
     dueMs = NEVER;
   }
 
@@ -103,6 +103,9 @@ public final class AmbientLight {
     if (settings.driftAfterMs() > 0) {
       drift.sample(nowMs, reading);
     }
+    if (unrest.sample(nowMs, reading)) {
+      setThresholds();
+    }
     return tick(nowMs);
   }
 
@@ -110,7 +113,7 @@ public final class AmbientLight {
   public void shown(long nowMs, double brightness) {
     if (settings.glowLux() > 0) {
       if (glow.show(nowMs, brightness)) {
-        thresholds = Thresholds.around(lux, settings, glow);
+        setThresholds();
       }
       dueMs = isKnown() && !samples.isEmpty() ? Math.min(dueMs, glow.dueMs()) : dueMs;
     }
@@ -126,12 +129,20 @@ public final class AmbientLight {
     }
     Trigger least = thresholds.least();
     int side = least.side(samples.newest());
-    if (side == 0) {
-      accept(nowMs, samples.newest());
-    } else if (nowMs - chosenMs > HANDS_OFF_MS) {
-      fire(nowMs, least, 0);
+    if (nowMs - chosenMs > HANDS_OFF_MS) {
+      if (side == 0) {
+        // Readings within the quiet band were not reported, so the newest may be old.
+        unreadBand = least;
+        sinceMs = nowMs;
+        accept(nowMs, samples.newest());
+      } else {
+        fire(nowMs, least, 0);
+      }
     }
+    pacer.alert(nowMs);
     chosenMs = nowMs;
+    chosenHere = true;
+    setThresholds();
     dueMs = Math.min(dueMs, nowMs + HANDS_OFF_MS);
   }
 
@@ -142,15 +153,16 @@ public final class AmbientLight {
     }
     samples.prune(nowMs - horizonMs());
     if (glow.fade(nowMs)) {
-      thresholds = Thresholds.around(lux, settings, glow);
+      setThresholds();
     }
     if (!known && nowMs < enabledMs + settings.warmUpMs()) {
       dueMs = enabledMs + settings.warmUpMs();
       return Change.NONE;
     }
     Change change = known ? look(nowMs) : first(nowMs);
-    if (change != Change.NONE) {
-      dueMs = NEVER;
+    if (chosenHere && (change == Change.SUDDEN || change == Change.GRADUAL)) {
+      chosenHere = false;
+      setThresholds();
     }
     schedule(nowMs);
     return change;
@@ -158,23 +170,9 @@ public final class AmbientLight {
 
   /** How the sensor should be read from now on. The same object, for as long as that holds. */
   public Pace pace() {
-    int periodMs = settings.sampleMs();
-    double low = Double.POSITIVE_INFINITY;
-    double high = Double.NEGATIVE_INFINITY;
-    if (samples.isEmpty()) {
-      periodMs = settings.initialSampleMs() > 0 ? settings.initialSampleMs() : periodMs;
-    } else if (known && settings.steadySampleMs() > 0 && samples.newestMs() - alertMs >= ALERT_MS) {
-      periodMs = Math.max(periodMs, settings.steadySampleMs());
-      Trigger least = thresholds.least();
-      if (least.side(samples.newest()) == 0 && !drift.isFollowing()) {
-        low = least.darkenLux();
-        high = least.brightenLux();
-      }
-    }
-    if (periodMs != pace.periodMs() || low != pace.quietLowLux() || high != pace.quietHighLux()) {
-      pace = new Pace(periodMs, low, high);
-    }
-    return pace;
+    return known && !samples.isEmpty()
+        ? pacer.running(settings, samples, thresholds.least(), drift.isFollowing())
+        : pacer.starting(settings, !samples.isEmpty());
   }
 
   private int horizonMs() {
@@ -191,6 +189,14 @@ public final class AmbientLight {
   }
 
   private Change look(long nowMs) {
+    Trigger band = unreadBand;
+    if (band != null && samples.newestMs() > sinceMs) {
+      unreadBand = null;
+      if (samples.newestMs() - sinceMs < HANDS_OFF_MS && band.side(samples.newest()) == 0) {
+        accept(nowMs, samples.newest());
+        return Change.CAUGHT_UP;
+      }
+    }
     if (isCatchingUp() && fire(nowMs, thresholds.least(), 0)) {
       return Change.CAUGHT_UP;
     }
@@ -201,7 +207,7 @@ public final class AmbientLight {
     if (settings.driftAfterMs() > 0 && drift.step(nowMs, thresholds.drift())) {
       lux = drift.lux();
       glow.restart();
-      thresholds = Thresholds.around(lux, settings, glow);
+      setThresholds();
       return Change.GRADUAL;
     }
     return Change.NONE;
@@ -251,7 +257,11 @@ public final class AmbientLight {
     lux = Math.max(0, level);
     drift.restart(nowMs, lux);
     glow.restart();
-    thresholds = Thresholds.around(lux, settings, glow);
+    setThresholds();
+  }
+
+  private void setThresholds() {
+    thresholds = Thresholds.around(lux, settings, glow, unrest.isRestless(), chosenHere);
   }
 
   private void schedule(long nowMs) {
@@ -285,6 +295,8 @@ public final class AmbientLight {
     long endMs =
         instant ? nowMs : runStartMs(nowMs, trigger, side, breakMs) + trigger.afterMs(side);
     dueMs = Math.min(dueMs, endMs > nowMs ? endMs : nowMs + settings.sampleMs());
-    alertMs = side == 0 ? alertMs : samples.newestMs();
+    if (side != 0) {
+      pacer.alert(samples.newestMs());
+    }
   }
 }

@@ -42,7 +42,7 @@ public record FilterSettings(
 
   /** Waits just longer than passing headlights to brighten, and than a passing hand to darken. */
   public static FilterSettings laptop() {
-    Hysteresis least = Hysteresis.of(0.3, 0.23, 1.5);
+    Hysteresis least = Hysteresis.of(0.22, 0.18, 1);
     return new FilterSettings(
         250, 0, 1100, 0, true, 1200, 4000, least, 3, 2.2, 10_000, 20_000, true, 40);
   }

@@ -138,6 +138,19 @@ public final class Automatic {
     }
   }
 
+  /** Takes back the last correction. One before it in the same sitting holds again. */
+  public void forgetLast(long nowMs, long wallMs) {
+    Lesson last = profile().lastCorrection().orElse(null);
+    if (last != null) {
+      boolean resumes = last.sameSitting() && hasUserPoint();
+      use(nowMs, wallMs, profile().withoutLastCorrection());
+      if (!resumes) {
+        memory.release();
+        update(true);
+      }
+    }
+  }
+
   /** Learns a point on the curve, whatever the present light. */
   public void teach(long wallMs, double lux, double level, Lesson.Cause cause) {
     beforeSlider = null;

@@ -1,0 +1,218 @@
+package nitsd.learn;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import nitsd.benchmark.Rig;
+import nitsd.curve.Slider;
+import nitsd.learn.Lesson.Cause;
+import nitsd.policy.Automatic;
+import org.junit.jupiter.api.Test;
+
+/** The laptop preset as its user meets it. An offset is from the stock curve, on the slider. */
+class LearningTest {
+  private static final long MINUTE_MS = 60_000;
+  private static final long HOUR_MS = 60 * MINUTE_MS;
+
+  private final Rig rig = new Rig(Rig.LAPTOP, Rig.PACED);
+  private final Automatic automatic = rig.automatic();
+
+  private static double stock(double lux) {
+    return Slider.position(Rig.CURVE.brightnessAt(lux));
+  }
+
+  private Rig nextDay(double lux) {
+    return rig.sleep(24 * HOUR_MS).stay(lux, 20_000);
+  }
+
+  private double offsetNextDay(double lux) {
+    return nextDay(lux).position() - stock(lux);
+  }
+
+  private void correctNextDay(double lux, double offset) {
+    nextDay(lux).press(stock(lux) + offset).stay(lux, 20_000);
+  }
+
+  private void settleOn(double offset, double... places) {
+    correctNextDay(places[0], offset);
+    for (int day = 0; day < 5; day++) {
+      for (double lux : places) {
+        nextDay(lux).stay(lux, 10 * MINUTE_MS);
+      }
+    }
+  }
+
+  private List<Lesson> history() {
+    return automatic.profile().corrections();
+  }
+
+  @Test
+  void oneLessonLastsAndCarriesToOtherLight() {
+    correctNextDay(100, -0.2);
+
+    assertThat(offsetNextDay(100)).isCloseTo(-0.2, within(0.02));
+    assertThat(offsetNextDay(10)).isBetween(-0.2, -0.1);
+    assertThat(offsetNextDay(2000)).isBetween(-0.2, -0.1);
+  }
+
+  @Test
+  void lessonsThatPullOppositeWaysInDifferentLightAreEachKept() {
+    correctNextDay(5, -0.15);
+    correctNextDay(100, 0.1);
+    correctNextDay(2000, -0.08);
+
+    assertThat(offsetNextDay(5)).isCloseTo(-0.15, within(0.04));
+    assertThat(offsetNextDay(100)).isCloseTo(0.1, within(0.04));
+    assertThat(offsetNextDay(2000)).isCloseTo(-0.08, within(0.04));
+  }
+
+  @Test
+  void aFilmHoldsWhileItLastsAndIsGoneTheNextDay() {
+    settleOn(0.1, 20, 300);
+    double usual = offsetNextDay(20);
+
+    rig.press(0.3).stay(20, HOUR_MS).stay(200, MINUTE_MS).press(0.5).stay(200, MINUTE_MS);
+    rig.stay(20, MINUTE_MS).press(0.3).sleep(MINUTE_MS).stay(20, HOUR_MS);
+
+    assertThat(rig.position()).isCloseTo(0.3, within(1e-6));
+    assertThat(offsetNextDay(20)).isCloseTo(usual, within(0.02));
+  }
+
+  @Test
+  void whatIsSaidTwiceIsBelievedAndLeavesOtherLightAlone() {
+    settleOn(0.1, 5, 400);
+
+    correctNextDay(5, -0.2);
+    nextDay(400).stay(400, HOUR_MS);
+    correctNextDay(5, -0.2);
+
+    assertThat(offsetNextDay(5)).isCloseTo(-0.2, within(0.03));
+    assertThat(offsetNextDay(400)).isCloseTo(0.1, within(0.04));
+  }
+
+  @Test
+  void aNewTasteShownInTwoPlacesIsFollowedInAThird() {
+    settleOn(-0.15, 10, 100, 1000);
+
+    correctNextDay(10, 0);
+    correctNextDay(1000, 0);
+
+    assertThat(offsetNextDay(100)).isCloseTo(0, within(0.04));
+  }
+
+  @Test
+  void aBurstIsOneLessonAtTheLuxWhereItBeganThoughAHandShadesTheSensor() {
+    rig.stay(300, MINUTE_MS);
+    for (int press = 1; press <= 8; press++) {
+      rig.press(0.8 - 0.05 * press).stay(20, 700);
+    }
+    rig.stay(300, MINUTE_MS);
+
+    assertThat(history()).singleElement().extracting(Lesson::lux).isEqualTo(300.0);
+    assertThat(history().get(0).after()).isEqualTo(Slider.brightness(0.4));
+    assertThat(rig.takeMoves()).isEmpty();
+  }
+
+  @Test
+  void aPressThatComesBeforeTheFilterBelongsToTheNewLightAndIsNotOverruled() {
+    rig.stay(300, MINUTE_MS).stay(5, 2000).press(0.45).stay(5, MINUTE_MS);
+
+    assertThat(rig.takeMoves()).isEmpty();
+    assertThat(history()).singleElement().extracting(Lesson::lux).isEqualTo(5.0);
+  }
+
+  @Test
+  void aChoiceMadeWhileASlightChangeIsPendingHolds() {
+    rig.stay(100, MINUTE_MS).stay(190, 15_000).press(0.5).stay(190, HOUR_MS);
+
+    assertThat(rig.takeMoves()).isEmpty();
+    assertThat(automatic.ambientLux()).hasValue(190);
+  }
+
+  @Test
+  void aBurstThatIsUndoneTeachesNothing() {
+    rig.stay(100, MINUTE_MS).press(stock(100) + 0.05).stay(100, 2000).press(stock(100));
+
+    assertThat(history()).isEmpty();
+    assertThat(offsetNextDay(100)).isZero();
+  }
+
+  @Test
+  void theLastWordOfASittingReplacesItsEarlierOnes() {
+    nextDay(100).press(0.3).stay(100, HOUR_MS).press(stock(100));
+
+    assertThat(history()).hasSize(2);
+    assertThat(offsetNextDay(100)).isCloseTo(0, within(0.005));
+  }
+
+  @Test
+  void aRetractedWriteLeavesNoTraceAndTheChoiceBeforeItHoldsAgain() {
+    nextDay(100).press(0.9).stay(100, 1000);
+    Profile before = automatic.profile();
+    automatic.correct(rig.nowMs(), 0, 0.02, Cause.SLIDER);
+
+    automatic.retract(rig.nowMs());
+    automatic.retract(rig.nowMs());
+
+    assertThat(automatic.profile()).isEqualTo(before);
+    assertThat(automatic.brightness()).hasValue(Slider.brightness(0.9));
+  }
+
+  @Test
+  void aPointPutOnTheCurveIsExactAndNeverDoubted() {
+    settleOn(0.1, 100);
+
+    automatic.teach(0, 100, Slider.brightness(0.4), Cause.CURVE);
+
+    assertThat(nextDay(100).position()).isCloseTo(0.4, within(0.001));
+  }
+
+  @Test
+  void theAdjustmentMovesAChosenLevelAndALessonUnderItIsNotCountedTwice() {
+    nextDay(100).press(0.6);
+    automatic.adjust(0.5);
+    assertThat(automatic.brightness().orElseThrow()).isGreaterThan(Slider.brightness(0.7));
+
+    rig.stay(100, MINUTE_MS).press(0.7);
+
+    assertThat(nextDay(100).position()).isCloseTo(0.7, within(0.02));
+    assertThat(automatic.profile().adjustment()).isEqualTo(0.5);
+  }
+
+  @Test
+  void aChoiceOutlastsARestartButNotANightOrAClockSetBack() {
+    settleOn(0.1, 100);
+    nextDay(100).press(0.4);
+    Profile saved = automatic.profile();
+
+    automatic.use(rig.nowMs(), rig.nowMs() + MINUTE_MS, saved);
+    assertThat(automatic.brightness()).hasValue(Slider.brightness(0.4));
+
+    for (long wallMs : new long[] {rig.nowMs() + 8 * HOUR_MS, 0}) {
+      automatic.use(rig.nowMs(), wallMs, saved);
+      assertThat(automatic.hasUserPoint()).isFalse();
+    }
+  }
+
+  @Test
+  void aReloadKeepsTheProfileAndTheChoice() {
+    nextDay(100).press(0.4);
+
+    automatic.configure(rig.nowMs(), Rig.LAPTOP.withCurve(Rig.CURVE));
+
+    assertThat(automatic.brightness()).hasValue(Slider.brightness(0.4));
+    assertThat(history()).hasSize(1);
+  }
+
+  @Test
+  void aRareLightsLessonOutlastsThousandsElsewhere() {
+    correctNextDay(8000, -0.2);
+    for (int i = 0; i < 2000; i++) {
+      automatic.teach(0, 10, i % 2 == 0 ? 0.05 : 0.06, Cause.KEY);
+    }
+
+    assertThat(automatic.profile().lessons()).hasSize(Profile.MAX_LESSONS);
+    assertThat(offsetNextDay(8000)).isCloseTo(-0.2, within(0.03));
+  }
+}
