@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StateFile {
   /** How long to wait before calling {@link #flush} again after it has failed. */
-  public static final long RETRY_MS = 30_000;
+  public static final long RETRY_MS = 10_000;
 
   /** What is at the path, as far as we know. */
   private enum Found {
@@ -50,6 +50,7 @@ public final class StateFile {
   private Found found = Found.UNKNOWN;
   private byte @Nullable [] unsaved;
   private @Nullable String fault;
+  private boolean untouched;
 
   /**
    * Touches nothing yet.
@@ -60,6 +61,11 @@ public final class StateFile {
     this.file = file;
     this.version = version;
     this.warn = warn;
+  }
+
+  /** For a dry run: from now on the file is only read, and a save does nothing. */
+  public void leaveUntouched() {
+    untouched = true;
   }
 
   /** Where the daemon keeps one user's files. */
@@ -84,7 +90,12 @@ public final class StateFile {
       report(file + " was written by a newer nitsd and is left untouched, so changes are not kept");
     } catch (BadInput e) {
       found = Found.DAMAGED;
-      warn.accept(file + " is damaged (" + e.getMessage() + "); setting it aside as " + aside());
+      warn.accept(
+          file
+              + " is damaged ("
+              + e.getMessage()
+              + ")"
+              + (untouched ? "" : "; setting it aside as " + aside()));
       trySetAside();
     } catch (IOException e) {
       if (e instanceof AccessDeniedException || Files.exists(file)) {
@@ -119,7 +130,7 @@ public final class StateFile {
   @CanIgnoreReturnValue
   public boolean flush() {
     byte[] bytes = unsaved;
-    if (bytes == null) {
+    if (bytes == null || untouched) {
       return true;
     }
     if (found == Found.UNKNOWN) {
@@ -188,7 +199,7 @@ public final class StateFile {
   }
 
   private void setAside() throws IOException {
-    if (found == Found.DAMAGED && Files.exists(file)) {
+    if (found == Found.DAMAGED && !untouched && Files.exists(file)) {
       Files.deleteIfExists(aside());
       Files.move(file, aside(), ATOMIC_MOVE);
     }

@@ -1,7 +1,5 @@
 package nitsd.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -12,6 +10,7 @@ import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
 import nitsd.text.BadInput;
+import nitsd.text.Encoding;
 
 /** The form of every stored file: one JSON object with a whole-number {@code version}. */
 public final class VersionedJson {
@@ -74,7 +73,7 @@ public final class VersionedJson {
   }
 
   private static JsonReader reader(byte[] bytes) {
-    JsonReader reader = new JsonReader(new StringReader(new String(bytes, UTF_8)));
+    JsonReader reader = new JsonReader(new StringReader(new String(bytes, Encoding.of(bytes))));
     reader.setStrictness(Strictness.STRICT);
     reader.setNestingLimit(MAX_NESTING);
     return reader;

@@ -1,0 +1,54 @@
+package nitsd.cli.learning;
+
+import java.io.IOException;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import nitsd.learn.Lesson;
+import nitsd.text.Numbers;
+import nitsd.text.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code nitsd history}. */
+@Command(
+    name = "history",
+    description = {
+      "List your corrections, oldest first.",
+      "A burst of key presses is one lesson. The cause is key, command (such as nitsd set),"
+          + " slider (another program's level that has stood) or curve (nitsd curve set)."
+    },
+    footer = {
+      "  nitsd history | tail -n 5   The last five",
+      "  nitsd history --json        For scripts"
+    })
+public final class HistoryCommand extends LearningCommand {
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Override
+  protected int run() throws IOException {
+    List<Lesson> lessons = fetchProfile().corrections();
+    if (json) {
+      out().println(json(lessons));
+    } else if (lessons.isEmpty()) {
+      say("No lessons yet. Press a brightness key when the screen is not as you like it.");
+    } else {
+      ZoneId zone = zone();
+      row("TIME", "LUX", "BEFORE", "AFTER", "CAUSE");
+      for (Lesson lesson : lessons) {
+        row(
+            time(lesson, zone),
+            Numbers.brief(lesson.lux()),
+            percent(lesson.before()),
+            percent(lesson.after()),
+            Words.of(lesson.cause()));
+      }
+    }
+    return 0;
+  }
+
+  private void row(String time, String lux, String before, String after, String cause) {
+    out().printf(Locale.ROOT, "%-16s %6s %6s %5s %s%n", time, lux, before, after, cause);
+  }
+}
