@@ -18,6 +18,9 @@ public final class SvgChart {
   /** Wide enough for most text at our size: SVG cannot measure it. */
   private static final double LETTER_WIDTH = 7.4;
 
+  /** A line with more corners than this is drawn thin, or it would be a blot. */
+  private static final int DENSE_POINTS = 1000;
+
   private static final int LONGEST_NAME = 34;
   private static final int LONGEST_CAPTION = 118;
   private static final int LONGEST_TITLE = 80;
@@ -68,7 +71,7 @@ public final class SvgChart {
         text{font:13px sans-serif}.title{font-size:16px;font-weight:bold}.label{font-weight:bold}
         .middle{text-anchor:middle}.end{text-anchor:end}
         path{fill:none;stroke-width:2;stroke-linejoin:round}
-        .grid,.thin{stroke-width:1}.dashed{stroke-dasharray:6 4}
+        .grid,.thin,.dense{stroke-width:1}.dashed{stroke-dasharray:6 4}
         circle{stroke-width:2}.rings{fill-opacity:0}
         """
         + colours(false, "#ffffff", "#1f2328", "#59636e", "#dfe3e8")
@@ -103,7 +106,9 @@ public final class SvgChart {
     legend(pane);
     for (Series series : pane.series()) {
       if (series.style().isLine()) {
-        path(classes(series), line(pane, series));
+        path(
+            classes(series) + (series.points().size() > DENSE_POINTS ? " dense" : ""),
+            line(pane, series));
       } else {
         series.points().forEach(point -> mark(series, x(point.x()), y(pane, point.y())));
       }

@@ -6,13 +6,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Sums up how the screen behaved over a replay, in constant memory. */
 public final class Tally {
-  /** A move of this much of the slider is plain to see: it is one press of a brightness key. */
-  public static final double LARGE_MOVE_PERCENT = 5;
+  /**
+   * A single step of this much of the slider is plain to see: it is one press of a brightness key.
+   */
+  public static final double JUMP_PERCENT = 5;
 
   /**
    * Delays are measured for light that is this many times, or this fraction of, the accepted lux.
    */
   private static final double STEP_RATIO = 2;
+
+  /** Steps in one direction that follow each other this closely are one glide. */
+  private static final long SAME_MOVE_MS = 3000;
 
   private static final class Mean {
     double sum;
@@ -33,7 +38,10 @@ public final class Tally {
   private final Mean brightenMs = new Mean();
   private final Mean darkenMs = new Mean();
   private long moves;
-  private long largeMoves;
+  private double lastStep;
+  private long lastStepMs;
+  private double reading = Double.NaN;
+  private long jumps;
   private double travelPercent;
 
   private @Nullable Row coming;
@@ -81,8 +89,10 @@ public final class Tally {
   }
 
   private void move(long timeMs, double step) {
-    moves++;
-    largeMoves += Math.abs(step) >= LARGE_MOVE_PERCENT ? 1 : 0;
+    moves += step * lastStep > 0 && timeMs - lastStepMs <= SAME_MOVE_MS ? 0 : 1;
+    lastStep = step;
+    lastStepMs = timeMs;
+    jumps += Math.abs(step) >= JUMP_PERCENT ? 1 : 0;
     travelPercent += Math.abs(step);
     if (side * step > 0) {
       (side > 0 ? brightenMs : darkenMs).add((double) (timeMs - sideSinceMs), 1);
@@ -91,22 +101,31 @@ public final class Tally {
 
   private void takeReading() {
     if (coming != null && coming.event().equals("lux")) {
-      // Adding a lux keeps the noise of a dark room from counting as steps.
-      double ratio = (Math.max(0, coming.parsed()) + 1) / (ambientLux + 1);
-      int now = ratio >= STEP_RATIO ? 1 : ratio <= 1 / STEP_RATIO ? -1 : 0;
-      sideSinceMs = now == side ? sideSinceMs : coming.timeMs();
-      side = now;
+      double lux = Math.max(0, coming.parsed());
+      int now = sideOf(lux, ambientLux);
+      if (now != side) {
+        // Light that creeps past the ratio has no moment to measure from.
+        side = now == sideOf(lux, reading) ? now : 0;
+        sideSinceMs = coming.timeMs();
+      }
+      reading = lux;
     }
     coming = null;
   }
 
-  /** The changes of the target that nobody asked for. */
+  /** Adding a lux keeps the noise of a dark room from counting as steps. */
+  private static int sideOf(double lux, double from) {
+    double ratio = (lux + 1) / (from + 1);
+    return ratio >= STEP_RATIO ? 1 : ratio <= 1 / STEP_RATIO ? -1 : 0;
+  }
+
+  /** The changes of the target that nobody asked for, with a glide counted once. */
   public long moves() {
     return moves;
   }
 
-  public long largeMoves() {
-    return largeMoves;
+  public long jumps() {
+    return jumps;
   }
 
   /** The length of all moves together, on the slider. */

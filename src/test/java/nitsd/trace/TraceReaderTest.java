@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import nitsd.text.BadInput;
+import nitsd.text.Mutations;
 import nitsd.text.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -142,6 +143,31 @@ class TraceReaderTest {
     assertThatThrownBy(() -> read(text))
         .isInstanceOf(BadInput.class)
         .hasMessageStartingWith(message);
+  }
+
+  @Test
+  void anyDamageGivesRowsInOrderOrAClearRefusal() {
+    List<String> samples =
+        List.of(
+            "time_ms,event,value\n0,lux,12.5\n5,screen,off\n9,query,\n",
+            "Title\n\"Time (s)\";Lux\n0;1,5\n1.000;1.250\n",
+            "2024-03-01T08:00:00.5+01:00 12\n2024-03-02T08:00:10Z 1e3 lx\n",
+            "Date\tTime\tLight\n1/3/24\t11:59 PM\t5\n2/3/24\t0:01 AM\tNaN\n",
+            "Fri Mar  1 08:00:00 UTC 2024 12.5\n",
+            "45352.25,1\n45352.2501,2\n1709280000,3\n");
+    Mutations.fuzz(
+        3,
+        samples,
+        "t(:\\d+)?",
+        bytes -> {
+          TraceReader reader = new TraceReader("t", new ByteArrayInputStream(bytes));
+          long lastMs = 0;
+          for (Row row = reader.next(); row != null; row = reader.next()) {
+            assertThat(row.timeMs()).isGreaterThanOrEqualTo(lastMs);
+            assertThat(reader.wallAtZeroMs().orElse(0)).isLessThan(1L << 50);
+            lastMs = row.timeMs();
+          }
+        });
   }
 
   @Test

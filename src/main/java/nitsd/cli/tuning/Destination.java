@@ -10,13 +10,13 @@ import nitsd.text.InputFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Where the user asked for a result to go: a file, or standard output for "-". */
-record Destination(Path file) {
-  boolean isStandardOutput() {
+public record Destination(Path file) {
+  public boolean isStandardOutput() {
     return file.toString().equals("-");
   }
 
   /** Refuses, before any long work, a place that cannot be written or that holds an input. */
-  void check(@Nullable Path... inputs) throws IOException {
+  public void check(@Nullable Path... inputs) throws IOException {
     if (isStandardOutput()) {
       return;
     }
@@ -35,7 +35,7 @@ record Destination(Path file) {
     }
   }
 
-  void write(String text, PrintStream standardOutput) {
+  public void write(String text, PrintStream standardOutput) {
     if (isStandardOutput()) {
       standardOutput.print(text);
       return;

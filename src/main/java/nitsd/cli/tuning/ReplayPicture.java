@@ -51,6 +51,9 @@ final class ReplayPicture {
           new Series(alone ? "target" : trial.name, style, ink, trial.percent.points(endMs)));
       captions.add(Summary.caption(trial));
     }
+    if (screen.get(0).points().stream().skip(1).anyMatch(point -> Double.isNaN(point.y()))) {
+      captions.add("In the gaps the screen is off.");
+    }
     if (correctionCount > MAX_MARKS) {
       captions.add("The user's " + correctionCount + " key presses are too many to mark.");
     } else if (correctionCount > 0) {

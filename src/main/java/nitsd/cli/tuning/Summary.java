@@ -10,7 +10,7 @@ import nitsd.trace.Tally;
 
 /** What replays came to, side by side. */
 final class Summary {
-  private static final int LABEL_COLUMNS = 18;
+  private static final int LABEL_COLUMNS = 20;
 
   private record Measure(String label, Function<Tally, String> text) {}
 
@@ -18,9 +18,9 @@ final class Summary {
       List.of(
           new Measure("Moves", tally -> Long.toString(tally.moves())),
           new Measure(
-              "  of " + Numbers.brief(Tally.LARGE_MOVE_PERCENT) + "% or more",
-              tally -> Long.toString(tally.largeMoves())),
-          new Measure("  added up", tally -> Numbers.fixed(tally.travelPercent(), 0) + "%"),
+              "Jumps of " + Numbers.brief(Tally.JUMP_PERCENT) + "% or more",
+              tally -> Long.toString(tally.jumps())),
+          new Measure("Distance moved", tally -> Numbers.fixed(tally.travelPercent(), 0) + "%"),
           new Measure("Delay to brighten", tally -> seconds(tally.brightenDelayMs())),
           new Measure("Delay to darken", tally -> seconds(tally.darkenDelayMs())),
           new Measure("Mean brightness", Summary::mean));
@@ -65,7 +65,7 @@ final class Summary {
     return new Message()
         .put("config", trial.name)
         .put("moves", tally.moves())
-        .put("large_moves", tally.largeMoves())
+        .put("jumps", tally.jumps())
         .put("travel_percent", OptionalDouble.of(tally.travelPercent()), 1)
         .put("brighten_delay_ms", tally.brightenDelayMs(), 0)
         .put("darken_delay_ms", tally.darkenDelayMs(), 0)
