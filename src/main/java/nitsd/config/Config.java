@@ -98,6 +98,21 @@ public final class Config {
     return List.copyOf(names);
   }
 
+  /** Every key, with a family's once for each name that the user gave. */
+  public List<Key<?>> keys() {
+    List<Key<?>> keys = new ArrayList<>();
+    for (Key<?> key : Schema.keys()) {
+      if (!key.isFamily()) {
+        keys.add(key);
+        continue;
+      }
+      for (String name : names(key)) {
+        keys.add(key.of(name));
+      }
+    }
+    return keys;
+  }
+
   /** The files that were read, in order. */
   public List<String> files() {
     return files;

@@ -68,15 +68,10 @@ final class ConfigShowCommand extends Subcommand {
   }
 
   private List<Key<?>> chosenKeys(Config config) {
-    List<Key<?>> keys = new ArrayList<>();
+    List<Key<?>> keys = config.keys();
     List<String> known = new ArrayList<>();
     for (Key<?> key : Schema.keys()) {
       known.addAll(List.of(key.name(), key.table()));
-      if (key.isFamily()) {
-        config.names(key).forEach(name -> keys.add(key.of(name)));
-      } else {
-        keys.add(key);
-      }
     }
     keys.removeIf(key -> !isAsked(key.name()) || (changed && !config.isSet(key)));
     if (keys.isEmpty() && known.stream().noneMatch(this::isAsked)) {

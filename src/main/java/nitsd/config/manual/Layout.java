@@ -1,11 +1,14 @@
 package nitsd.config.manual;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import nitsd.config.Key;
+import nitsd.config.Schema;
 import nitsd.config.toml.TomlText;
 import nitsd.text.Wrap;
 
@@ -24,6 +27,24 @@ public final class Layout {
       tables.computeIfAbsent(key.table(), table -> new ArrayList<>()).add(key);
     }
     return tables;
+  }
+
+  /** A file that sets these keys, under their tables, in the order of the reference. */
+  public static List<String> file(Map<Key<?>, Object> values) {
+    List<Key<?>> keys = new ArrayList<>(values.keySet());
+    List<Key<?>> order = Schema.keys();
+    keys.sort(
+        Comparator.comparingInt(key -> order.contains(key) ? order.indexOf(key) : order.size()));
+    List<String> lines = new ArrayList<>();
+    byTable(keys)
+        .forEach(
+            (table, members) -> {
+              lines.addAll(table.isEmpty() ? List.of("") : List.of("", "[" + table + "]"));
+              for (Key<?> key : members) {
+                lines.addAll(assignment(key.lastName(), Objects.requireNonNull(values.get(key))));
+              }
+            });
+    return lines;
   }
 
   /** One line, or several for a long list of numbers. */
