@@ -290,6 +290,14 @@ light. It works under any desktop, or none, and needs no configuration.</descrip
                       <name>coreutils</name>
                     </require>
                   </requires>
+                  <suggests>
+                    <suggest>
+                      <name>libxcb</name>
+                    </suggest>
+                    <suggest>
+                      <name>glib2</name>
+                    </suggest>
+                  </suggests>
                   <afterInstallation>
                     <file>packaging/rpm/post</file>
                   </afterInstallation>
@@ -299,13 +307,11 @@ light. It works under any desktop, or none, and needs no configuration.</descrip
                   <afterRemoval>
                     <file>packaging/rpm/postun</file>
                   </afterRemoval>
-                  <generateIntermediateDirectories>
-                    <folder>/etc/nitsd</folder>
-                    <folder>/usr/lib/nitsd</folder>
-                    <folder>/usr/lib/systemd/system/systemd-backlight@.service.d</folder>
-                    <folder>/usr/share/doc/nitsd</folder>
-                  </generateIntermediateDirectories>
                   <entries>
+                    <entry>
+                      <name>/etc/nitsd</name>
+                      <directory>true</directory>
+                    </entry>
                     <entry>
                       <name>/etc/nitsd/config.d</name>
                       <directory>true</directory>
@@ -320,7 +326,12 @@ light. It works under any desktop, or none, and needs no configuration.</descrip
                       <name>/usr</name>
                       <collect>
                         <from>${stage}/rpm/usr</from>
-                        <directories>false</directories>
+                        <!-- The folders that match are ours too, and go when we are erased. -->
+                        <includes>
+                          <include>**/*nitsd*</include>
+                          <include>**/nitsd/**</include>
+                          <include>**/systemd-backlight@.service.d</include>
+                        </includes>
                       </collect>
                       <ruleset>files</ruleset>
                     </entry>

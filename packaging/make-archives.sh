@@ -17,9 +17,10 @@ make_archives() {
   ln -s "$jar" "$new/jar"
   ln -s "$(readlink -f -- "$native")" "$new/native"
 
+  # Only under G1 does the JVM archive objects too, such as its module graph.
   for archive in daemon commands; do
     # shellcheck disable=SC2086 # The list of options is split on purpose.
-    said=$("$java" $common -Xshare:dump -Xmx128m -XX:SharedClassListFile="$lib/$archive.classlist" \
+    said=$("$java" $common -Xshare:dump -XX:+UseG1GC -Xmx128m -XX:SharedClassListFile="$lib/$archive.classlist" \
       -XX:SharedArchiveFile="$new/$archive.jsa" -cp "$jar" 2>&1) ||
       die "$java made no class archive, so nitsd will start more slowly and use more memory: $said"
   done
