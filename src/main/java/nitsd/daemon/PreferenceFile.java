@@ -30,6 +30,9 @@ final class PreferenceFile {
             around.log()::warn);
     timer = around.loop().timer(this::save);
     dryRun = around.dryRun();
+    if (dryRun) {
+      file.leaveUntouched();
+    }
     latest = file.load(json -> parse(new Message(json))).orElse(Preferences.NEW_USER);
   }
 

@@ -1,5 +1,6 @@
 package nitsd.policy;
 
+import java.util.Locale;
 import java.util.Objects;
 import nitsd.night.Place;
 import nitsd.night.Twilight;
@@ -140,9 +141,12 @@ final class Shades {
     return app;
   }
 
+  /** Case does not count: one program is "Gimp" on X11 and "gimp" on Wayland. */
   private PolicySettings.@Nullable App correctionFor(String id) {
     for (PolicySettings.App candidate : settings.shading().apps()) {
-      if (!id.isEmpty() && Glob.matches(candidate.pattern(), id)) {
+      if (!id.isEmpty()
+          && Glob.matches(
+              candidate.pattern().toLowerCase(Locale.ROOT), id.toLowerCase(Locale.ROOT))) {
         return candidate;
       }
     }

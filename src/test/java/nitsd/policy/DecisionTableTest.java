@@ -182,7 +182,7 @@ class DecisionTableTest {
   @Test
   void anApplicationsCorrectionLastsAsItsFocusDoesAndYieldsToAUserPoint() {
     Sitting film = new Sitting(MPV);
-    film.send(new Event.Focus("io.mpv"));
+    film.send(new Event.Focus("io.MPV"));
     assertShows(film, Reason.AUTOMATIC, Math.sqrt(0.4));
     film.send(key(0.9));
     assertShows(film, Reason.AUTOMATIC, 0.9);
