@@ -77,7 +77,7 @@ final class NightRequests {
     NightUser user = userOf(session);
     user.change(request, wallMs(), configured);
     changed.add(user);
-    if (!around.dryRun() && !user.save()) {
+    if (!user.save()) {
       saveAgain.after(StateFile.RETRY_MS);
     }
     update(user);
@@ -140,7 +140,7 @@ final class NightRequests {
     int uid = subject(session);
     NightUser user = users.get(uid);
     if (user == null) {
-      user = new NightUser(around.root().folder(), uid, whereabouts, around.log());
+      user = new NightUser(around, uid, whereabouts);
       users.put(uid, user);
     }
     user.refresh(wallMs(), configured);

@@ -8,7 +8,6 @@ import java.util.Optional;
 import nitsd.config.Whereabouts;
 import nitsd.control.DesktopPreferences;
 import nitsd.control.Message;
-import nitsd.linux.Log;
 import nitsd.night.Look;
 import nitsd.night.NightSettings;
 import nitsd.night.Place;
@@ -34,10 +33,13 @@ final class NightUser {
   private @Nullable Basis basis;
   private Span span = Span.ENDLESS_DAY;
 
-  NightUser(Path root, int uid, Whereabouts whereabouts, Log log) {
+  NightUser(Surroundings around, int uid, Whereabouts whereabouts) {
     this.whereabouts = whereabouts;
-    Path folder = StateFile.userFolder(root, Integer.toUnsignedLong(uid));
-    file = new StateFile(folder.resolve("desktop.json"), FORMAT, log::warn);
+    Path folder = StateFile.userFolder(around.root().folder(), Integer.toUnsignedLong(uid));
+    file = new StateFile(folder.resolve("desktop.json"), FORMAT, around.log()::warn);
+    if (around.dryRun()) {
+      file.leaveUntouched();
+    }
     preferences = file.load(json -> read(new Message(json))).orElse(DesktopPreferences.DEFAULT);
   }
 

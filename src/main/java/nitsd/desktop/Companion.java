@@ -30,7 +30,7 @@ public final class Companion implements Observer, DaemonLink.Listener {
   private static final long DISPLAY_RETRY_MS = 500;
 
   /** A display server that stays away for longer has ended with its session. */
-  private static final long DISPLAY_PATIENCE_MS = 20_000;
+  private static final int DISPLAY_TRIES = 40;
 
   private static final int MAX_APP_LENGTH = 200;
   private static final Display AWAY = new NoDisplay("the display server has gone");
@@ -40,10 +40,12 @@ public final class Companion implements Observer, DaemonLink.Listener {
   private final Log log;
   private final DaemonLink daemon;
   private final Loop.Timer updates;
+  private final Loop.Timer reconnection;
   private final Scene scene = new Scene();
   private Display display = AWAY;
   private Backend backend = AWAY.gamma();
-  private Optional<Long> lostAtMs = Optional.empty();
+  private boolean lost;
+  private int triesLeft = DISPLAY_TRIES;
 
   // What the daemon last said.
   private long revision = -1;
@@ -60,6 +62,7 @@ public final class Companion implements Observer, DaemonLink.Listener {
     this.log = log;
     daemon = new DaemonLink(loop, log, Protocol.socket(root), this);
     updates = loop.timer(this::update);
+    reconnection = loop.timer(this::reattach);
   }
 
   /** Serves the daemon under this root until a signal comes or the session ends. */
@@ -72,12 +75,12 @@ public final class Companion implements Observer, DaemonLink.Listener {
       Companion companion = new Companion(session, root, loop, log);
       try (lock) {
         Signals.deliver(loop, loop::stop, loop::stop);
-        companion.attach();
+        companion.start();
         log.info("using the back end " + companion.backend.name());
         loop.run();
         companion.detach();
       }
-      if (companion.lostAtMs.isPresent()) {
+      if (companion.triesLeft == 0) {
         throw new Failure("the display server has gone");
       }
     }
@@ -90,7 +93,7 @@ public final class Companion implements Observer, DaemonLink.Listener {
       Optional<LockFile> lock = lock(session, loop);
       if (lock.isPresent()) {
         Companion companion = new Companion(session, root, loop, log);
-        companion.attach();
+        companion.start();
         companion.detach();
         lock.get().close();
       }
@@ -103,16 +106,22 @@ public final class Companion implements Observer, DaemonLink.Listener {
     return LockFile.take(loop.kernel(), file);
   }
 
-  private void attach() throws IOException {
+  /** GNOME's and KDE's settings can be reached without the display server. */
+  private void start() throws IOException {
     try {
-      display = session.connect(loop, this);
+      attach();
     } catch (IOException e) {
-      if (session.nightLight().isEmpty() || lostAtMs.isPresent()) {
+      if (session.nightLight().isEmpty()) {
         throw e;
       }
       log.warn("no focus or idleness: " + e.getMessage());
+      backend = session.backend(display, log);
     }
-    lostAtMs = Optional.empty();
+  }
+
+  private void attach() throws IOException {
+    display = session.connect(loop, this);
+    triesLeft = DISPLAY_TRIES;
     backend = session.backend(display, log);
     display.watchIdleness(dimAfterSeconds * 1000);
     changed();
@@ -128,9 +137,12 @@ public final class Companion implements Observer, DaemonLink.Listener {
   }
 
   private void update() {
-    if (lostAtMs.isPresent()) {
-      reattach(lostAtMs.get());
+    if (lost && !display.equals(AWAY)) {
+      log.info("the display server has gone; waiting for it");
+      detach();
+      reconnection.after(DISPLAY_RETRY_MS);
     }
+    lost = false;
     long nowMs = loop.nowMs();
     backend.show(scene, nowMs);
     if (scene.isFading(nowMs)) {
@@ -140,13 +152,14 @@ public final class Companion implements Observer, DaemonLink.Listener {
     report();
   }
 
-  private void reattach(long sinceMs) {
-    detach();
+  private void reattach() {
     try {
       attach();
+      log.info("the display server is back");
     } catch (IOException stillAway) {
-      updates.after(DISPLAY_RETRY_MS);
-      if (loop.nowMs() - sinceMs > DISPLAY_PATIENCE_MS) {
+      if (--triesLeft > 0) {
+        reconnection.after(DISPLAY_RETRY_MS);
+      } else {
         loop.stop();
       }
     }
@@ -158,7 +171,7 @@ public final class Companion implements Observer, DaemonLink.Listener {
     unable.removeAll(backend.able());
     String names = String.join(" or ", Effect.labels(unable));
     String cannot = unable.isEmpty() ? "" : backend.name() + " cannot show " + names + " here";
-    String now = backend.problem().orElse(cannot);
+    String now = reconnection.isSet() ? "" : backend.problem().orElse(cannot);
     if (!now.isEmpty() && !now.equals(complaint)) {
       log.warn(now);
     }
@@ -199,7 +212,7 @@ public final class Companion implements Observer, DaemonLink.Listener {
     }
     DesktopPreferences wanted = DesktopPreferences.DEFAULT.with(result);
     scene.aimAt(new Look(result.flag("on"), wanted.night().kelvin(), wanted.color()), loop.nowMs());
-    if (revision >= 0) {
+    if (revision >= 0 && !scene.target().effects().isEmpty()) {
       backend.tryAgain();
     }
     if (!app.isEmpty()) {
@@ -245,9 +258,7 @@ public final class Companion implements Observer, DaemonLink.Listener {
 
   @Override
   public void lost() {
-    if (lostAtMs.isEmpty()) {
-      lostAtMs = Optional.of(loop.nowMs());
-    }
+    lost = true;
     changed();
   }
 }

@@ -36,6 +36,9 @@ public final class NightCommand extends Setting {
   private static List<String> status(Report report) {
     List<String> lines = new ArrayList<>();
     lines.addAll(List.of(report.night(), report.temperature(), report.schedule()));
+    if (report.dims()) {
+      lines.add(report.dimming());
+    }
     lines.addAll(report.companions());
     return lines;
   }

@@ -44,7 +44,7 @@ record Report(Message state) {
           case "sunset" ->
               state.has("latitude")
                   ? "sunset to sunrise at " + place()
-                  : times + ", for want of a place";
+                  : times + ", as no place is known for sunset";
           default -> "none";
         });
   }
@@ -67,6 +67,10 @@ record Report(Message state) {
               whole("extra_dim") == 0 ? "off" : whole("extra_dim") + " %" + unseen(effect));
       case INVERT -> row("Invert", onOrOff("invert") + unseen(effect));
     };
+  }
+
+  boolean dims() {
+    return whole("dim_after_seconds") > 0;
   }
 
   String dimming() {
@@ -103,8 +107,8 @@ record Report(Message state) {
     if (state.has("storage_problem")) {
       warnings.add(Printable.of(state.text("storage_problem")));
     }
-    boolean dims = whole("dim_after_seconds") > 0;
-    boolean inUse = dims || !state.texts("effects").isEmpty() || state.has("next_change");
+
+    boolean inUse = dims() || !state.texts("effects").isEmpty() || state.has("next_change");
     if (inUse && state.parts("companions").isEmpty()) {
       warnings.add(
           """
@@ -122,7 +126,7 @@ record Report(Message state) {
       } else if (!unable.isEmpty()) {
         warnings.add(backend + " cannot show " + String.join(" or ", unable) + " on this display");
       }
-      if (dims && !companion.flag("idleness")) {
+      if (dims() && !companion.flag("idleness")) {
         warnings.add("this desktop does not report idleness, so nitsd cannot dim by itself");
       }
     }
