@@ -6,6 +6,7 @@ import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -63,6 +64,15 @@ public record Sysfs(Kernel kernel, Root root) {
       return path.toRealPath();
     } catch (IOException e) {
       return path;
+    }
+  }
+
+  /** Text that differs once the path leads to another file or folder; empty if it leads nowhere. */
+  public static String identity(Path path) {
+    try {
+      return String.valueOf(Files.readAttributes(path, BasicFileAttributes.class).fileKey());
+    } catch (IOException e) {
+      return "";
     }
   }
 

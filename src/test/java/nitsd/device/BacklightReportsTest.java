@@ -171,6 +171,22 @@ class BacklightReportsTest extends MachineRig {
   }
 
   @Test
+  void report17ADeviceThatTakesTheSameNameNeverGetsTheOldOnesLevels() {
+    laptop.backlight("amdgpu_bl0", "raw", 255, 100);
+    start("");
+    machine.show(0.8, RATE);
+    kernel.advance(100);
+    kernel.inject(call -> call.is("pread", "/max_brightness") ? call.answer("") : null);
+    laptop.remove(BACKLIGHTS + "amdgpu_bl0").backlight("amdgpu_bl0", "raw", 64764, 30000);
+    kernel.advance(1000);
+    assertThat(laptop.level("amdgpu_bl0")).isEqualTo(30000);
+    kernel.heal();
+    kernel.advance(3000);
+    assertThat(laptop.level("amdgpu_bl0")).isEqualTo(51811);
+    assertThat(heard).noneMatch(line -> line.startsWith("written"));
+  }
+
+  @Test
   void report18BlackWellAboveZeroHasAFloorThatUpEscapesTo() {
     laptop.backlight("backlight", "raw", 1000, 10);
     start("[backlight.devices.backlight]\nfloor_level = 100");
@@ -238,6 +254,35 @@ class BacklightReportsTest extends MachineRig {
         .backlight("appletb_backlight", "raw", 300, 1)
         .backlight("acpi_video0", "firmware", 0, 0);
     assertThat(chosen()).isEqualTo("10-0045");
+  }
+
+  @Test
+  void noOtherScreenStandsInForAPanelWhoseBacklightIsLate() {
+    laptop.connector(INTEL_PANEL).backlight("ddcci3", "raw", 100, 50);
+    laptop.backlight("appletb_backlight", "raw", 2, 1);
+    start("");
+    assertThat(machine.panel()).isNull();
+    hybrid();
+    kernel.advance(100);
+    assertThat(heard).containsExactly("panel intel_backlight internal");
+  }
+
+  @Test
+  void withNoTieToAnOutputTheKernelsOrderOfTypesDecides() {
+    laptop.connector("/sys/class/drm/card0-eDP-1").backlight("a", "raw", 999, 1);
+    laptop.backlight("b", "platform", 99, 1).backlight("c", "firmware", 9, 1);
+    assertThat(chosen()).isEqualTo("c");
+  }
+
+  @Test
+  void aBacklightThatIsUnreadableForAMomentIsKept() {
+    hybrid();
+    start("");
+    kernel.inject(
+        call -> call.is("pread", "intel_backlight/max_brightness") ? call.answer("?") : null);
+    laptop.backlight("ddcci3", "raw", 100, 50);
+    kernel.advance(60_000);
+    assertThat(heard).isEmpty();
   }
 
   @Test

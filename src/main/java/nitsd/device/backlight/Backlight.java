@@ -201,7 +201,7 @@ final class Backlight implements AutoCloseable {
 
   private void writeSlowly(int level) {
     if (slowWriter == null) {
-      slowWriter = new SlowWriter(loop, host.sysfs(), file.path(), this::wroteSlowly);
+      slowWriter = new SlowWriter(loop, host.sysfs(), device, this::wroteSlowly);
     }
     writing = true;
     rationing.spend(lastWriteMs);

@@ -22,7 +22,7 @@ public final class Backlights implements AutoCloseable {
 
   private final Backlight.Host host;
   private final Listener listener;
-  private BacklightSettings settings;
+  private Survey survey;
   private List<Follower> followers = List.of();
   private @Nullable Panel panel;
   private @Nullable String problem;
@@ -37,60 +37,56 @@ public final class Backlights implements AutoCloseable {
       BacklightSettings settings,
       Listener listener) {
     host = new Backlight.Host(loop, sysfs, log, dryRun);
-    this.settings = settings;
+    survey = new Survey(List.of(), List.of(), settings);
     this.listener = listener;
   }
 
   /** The settings hold from the next {@link #rescan}. */
-  public void configure(BacklightSettings newSettings) {
-    settings = newSettings;
+  public void configure(BacklightSettings settings) {
+    survey = new Survey(survey.candidates(), survey.panels(), settings);
+    problem = null;
   }
 
   /** Chooses again. False if something could not be read, so that another look is due. */
   public boolean rescan() {
-    Survey survey = Survey.of(host.sysfs(), settings);
-    boolean complete = true;
-    for (Candidate candidate : survey.candidates()) {
-      complete &= candidate.complete();
-    }
-    Candidate chosen = choose(survey, complete);
+    Survey look = Survey.of(host.sysfs(), survey.settings());
+    survey = look.filledInFrom(survey);
+    Candidate chosen = choose();
     if (panel != null && chosen != null && same(panel.backlight().device(), chosen)) {
       panel.update(chosen, survey);
     } else {
-      replacePanel(chosen, survey);
+      replacePanel(chosen);
     }
-    rescanFollowers(survey, chosen);
+    rescanFollowers(chosen);
     boolean opened = reopen();
-    return check() && opened && complete;
+    return check() && opened && look.complete();
   }
 
-  /** A look that lacks the evidence does not unseat the present choice. */
-  private @Nullable Candidate choose(Survey survey, boolean complete) {
+  /** While the panel's output is shut down, the evidence against the present choice is lacking. */
+  private @Nullable Candidate choose() {
     Candidate present = panel == null ? null : panel.backlight().device();
-    if (present != null && !present.external() && survey.allows(present)) {
-      for (Candidate candidate : survey.candidates()) {
-        if (candidate.folder().equals(present.folder()) && !candidate.complete()) {
-          return present;
-        }
-        if (same(candidate, present) && (!complete || survey.panelsIdle())) {
-          return candidate;
-        }
+    for (Candidate candidate : survey.candidates()) {
+      if (present != null
+          && same(candidate, present)
+          && survey.allows(candidate)
+          && survey.panelsIdle()) {
+        return candidate;
       }
     }
     return survey.chosen();
   }
 
   private static boolean same(Candidate a, Candidate b) {
-    return a.folder().equals(b.folder()) && a.max() == b.max() && a.perceptual() == b.perceptual();
+    return a.isSameDevice(b) && a.max() == b.max() && a.perceptual() == b.perceptual();
   }
 
-  private void replacePanel(@Nullable Candidate chosen, Survey survey) {
+  private void replacePanel(@Nullable Candidate chosen) {
     Panel old = panel;
     if (old != null) {
       old.close();
     }
     String newProblem = chosen == null ? survey.problem() : null;
-    if (newProblem != null && !newProblem.equals(problem)) {
+    if (newProblem != null && problem == null) {
       host.log().info(newProblem);
     }
     problem = newProblem;
@@ -101,7 +97,7 @@ public final class Backlights implements AutoCloseable {
       }
       return;
     }
-    announce(chosen, survey);
+    announce(chosen);
     Panel found = new Panel(host, chosen, survey, this::written);
     panel = found;
     PanelState state = found.state();
@@ -113,7 +109,7 @@ public final class Backlights implements AutoCloseable {
     listener.panel(state);
   }
 
-  private void announce(Candidate chosen, Survey survey) {
+  private void announce(Candidate chosen) {
     List<String> others = new ArrayList<>();
     for (Candidate other : survey.candidates()) {
       if (other.usable() && !other.name().equals(chosen.name())) {
@@ -128,14 +124,14 @@ public final class Backlights implements AutoCloseable {
     host.log().info(choice + ", because " + survey.reasonFor(chosen) + hint);
   }
 
-  private void rescanFollowers(Survey survey, @Nullable Candidate chosen) {
+  private void rescanFollowers(@Nullable Candidate chosen) {
     List<Follower> left = new ArrayList<>(followers);
     List<Follower> now = new ArrayList<>();
     for (Candidate device : survey.candidates()) {
       boolean isPanel = chosen != null && device.folder().equals(chosen.folder());
-      if (device.usable() && !isPanel && settings.follows(device.name())) {
+      if (device.usable() && !isPanel && survey.settings().follows(device.name())) {
         Follower follower = takeOrCreate(left, device);
-        Tuning tuning = settings.tuningFor(device.name());
+        Tuning tuning = survey.settings().tuningFor(device.name());
         follower.backlight().tune(Levels.of(device, tuning), tuning.slow());
         now.add(follower);
       }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A device in {@code /sys/class/backlight}, and how likely it is to light the panel.
  *
+ * @param identity tells it from a device that later takes its name
  * @param max its {@code max_brightness}, or minus the errno of reading that
  * @param perceptual whether the driver calls its scale non-linear
  * @param onPanelsGpu whether it belongs to the graphics device that drives a built-in panel
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Candidate(
     Path folder,
+    String identity,
     String type,
     int max,
     boolean perceptual,
@@ -52,15 +54,18 @@ public record Candidate(
   }
 
   static Candidate at(Sysfs sysfs, Path folder, List<Connector> panels) {
+    String identity = Sysfs.identity(folder);
     String type = sysfs.text(folder.resolve("type"));
     String scale = sysfs.text(folder.resolve("scale"));
     int max = sysfs.number(folder.resolve("max_brightness"));
     Connector connector = Connector.above(sysfs, folder);
+    Path link = folder.resolve("device");
+    Path parent = Sysfs.resolved(Files.isSymbolicLink(link) ? link : folder);
     boolean onPanelsGpu = false;
     boolean panelInUse = false;
     for (Connector panel : panels) {
       panelInUse |= panel.enabled();
-      onPanelsGpu |= panel.enabled() && Sysfs.resolved(folder).startsWith(panel.gpu());
+      onPanelsGpu |= panel.enabled() && parent.startsWith(panel.gpu());
     }
     String name = Sysfs.name(folder);
     Rank rank = max <= 0 ? Rank.UNUSABLE : byName(name, onPanelsGpu);
@@ -72,7 +77,15 @@ public record Candidate(
             && (TYPES.contains(type) || !Files.exists(folder.resolve("type")))
             && (SCALES.contains(scale) || !Files.exists(folder.resolve("scale")));
     return new Candidate(
-        folder, type, max, scale.equals("non-linear"), connector, onPanelsGpu, rank, complete);
+        folder,
+        identity,
+        type,
+        max,
+        scale.equals("non-linear"),
+        connector,
+        onPanelsGpu,
+        rank,
+        complete);
   }
 
   private static @Nullable Rank byName(String name, boolean onPanelsGpu) {
@@ -114,6 +127,20 @@ public record Candidate(
 
   public boolean usable() {
     return rank != Rank.UNUSABLE;
+  }
+
+  /** Whether its name still leads to it. */
+  boolean isPresent() {
+    return identity.equals(Sysfs.identity(folder));
+  }
+
+  boolean isSameDevice(Candidate other) {
+    return folder.equals(other.folder) && identity.equals(other.identity);
+  }
+
+  /** Whether it is still there, though this look could not make it out. */
+  boolean unreadable() {
+    return !complete && Files.exists(folder.resolve("max_brightness"));
   }
 
   public boolean external() {

@@ -56,9 +56,10 @@ public record Connector(Path folder, boolean internal, boolean connected, boolea
     return Sysfs.name(folder);
   }
 
-  /** The graphics device, whose outputs are at {@code drm/cardN/} below it. */
+  /** The graphics device, which has its outputs at {@code drm/cardN/}; failing that, the output. */
   Path gpu() {
-    return folder.resolve("../../..").normalize();
+    boolean usual = Sysfs.name(folder.resolve("../..").normalize()).equals("drm");
+    return usual ? folder.resolve("../../..").normalize() : folder;
   }
 
   /** Under X11, NVIDIA's own driver reports a lit panel as off. */

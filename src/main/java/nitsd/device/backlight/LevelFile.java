@@ -16,7 +16,7 @@ final class LevelFile implements AutoCloseable {
 
   private final Sysfs sysfs;
   private final Path path;
-  private final int max;
+  private final Candidate device;
   private Attribute attribute;
   private int writeError;
   private int known;
@@ -25,7 +25,7 @@ final class LevelFile implements AutoCloseable {
   LevelFile(Sysfs sysfs, Candidate device) {
     this.sysfs = sysfs;
     path = device.folder().resolve("brightness");
-    max = device.max();
+    this.device = device;
     attribute = open();
     known = read();
   }
@@ -36,10 +36,12 @@ final class LevelFile implements AutoCloseable {
     return Errno.isDenied(writeError) ? sysfs.open(path, Kernel.O_RDONLY) : writable;
   }
 
-  /** Finds the file again, after it was replaced or its device came back. */
+  /** Finds the file again, in case it was replaced. Another device's levels are not ours. */
   void reopen() {
-    attribute.close();
-    attribute = open();
+    if (device.isPresent()) {
+      attribute.close();
+      attribute = open();
+    }
   }
 
   Path path() {
@@ -96,7 +98,7 @@ final class LevelFile implements AutoCloseable {
 
   private int read() {
     int level = attribute.read();
-    return level > max ? -Errno.EBADMSG : level;
+    return level > device.max() ? -Errno.EBADMSG : level;
   }
 
   @Override

@@ -1,9 +1,9 @@
 package nitsd.device.backlight;
 
-import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import nitsd.linux.Attribute;
+import nitsd.linux.Errno;
 import nitsd.linux.Job;
 import nitsd.linux.Kernel;
 import nitsd.linux.Loop;
@@ -16,16 +16,16 @@ final class SlowWriter implements Job {
 
   private final Loop loop;
   private final Sysfs sysfs;
-  private final Path file;
+  private final Candidate device;
   private final IntConsumer done;
   private final AtomicInteger pending = new AtomicInteger(NONE);
   private final Worker worker;
 
   /** {@code done} gets each write's result, on the loop. */
-  SlowWriter(Loop loop, Sysfs sysfs, Path file, IntConsumer done) {
+  SlowWriter(Loop loop, Sysfs sysfs, Candidate device, IntConsumer done) {
     this.loop = loop;
     this.sysfs = sysfs;
-    this.file = file;
+    this.device = device;
     this.done = done;
     worker = loop.worker("slow-backlight", this);
   }
@@ -43,8 +43,8 @@ final class SlowWriter implements Job {
   public long step() {
     int level = pending.getAndSet(NONE);
     if (level != NONE) {
-      try (Attribute attribute = sysfs.open(file, Kernel.O_RDWR)) {
-        int result = attribute.write(level);
+      try (Attribute attribute = sysfs.open(device.folder().resolve("brightness"), Kernel.O_RDWR)) {
+        int result = device.isPresent() ? attribute.write(level) : -Errno.ENODEV;
         loop.post(() -> done.accept(result));
       }
     }

@@ -3,6 +3,7 @@ package nitsd.device.backlight;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import nitsd.device.backlight.Candidate.Rank;
 import nitsd.linux.Sysfs;
 import nitsd.text.Glob;
 import nitsd.text.Printable;
@@ -66,7 +67,9 @@ public record Survey(
       found.add(other.usable() ? other.name() : other.name() + " (" + other.reason() + ")");
     }
     return automatic()
-        ? "no usable backlight among " + String.join(", ", found) + "; waiting for one"
+        ? "no backlight for the panel among "
+            + String.join(", ", found)
+            + "; waiting for one, or name one in backlight.device"
         : "backlight.device is "
             + Printable.quoted(settings.device())
             + ", which matches no usable backlight; set it to \"auto\" or to one of: "
@@ -74,7 +77,32 @@ public record Survey(
   }
 
   boolean allows(Candidate candidate) {
-    return candidate.usable() && (automatic() || Glob.matches(settings.device(), candidate.name()));
+    if (!automatic()) {
+      return candidate.usable() && Glob.matches(settings.device(), candidate.name());
+    }
+    // A panel's backlight may come late, and no other screen should stand in for it unasked.
+    boolean standIn =
+        candidate.external() ? !panels.isEmpty() : candidate.rank() == Rank.SIDE_DISPLAY;
+    return candidate.usable() && !standIn;
+  }
+
+  /** This look, with what an earlier one knew of the devices that cannot be read just now. */
+  Survey filledInFrom(Survey earlier) {
+    List<Candidate> filled = new ArrayList<>(candidates);
+    for (Candidate known : earlier.candidates) {
+      filled.replaceAll(
+          now -> known.complete() && now.unreadable() && now.isSameDevice(known) ? known : now);
+    }
+    filled.sort(Survey::likelierFirst);
+    return new Survey(List.copyOf(filled), panels, settings);
+  }
+
+  boolean complete() {
+    boolean complete = true;
+    for (Candidate candidate : candidates) {
+      complete &= candidate.complete();
+    }
+    return complete;
   }
 
   boolean automatic() {

@@ -1,12 +1,7 @@
 package nitsd.device.input;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Objects;
 import nitsd.linux.Errno;
 import nitsd.linux.Kernel;
 import nitsd.linux.Loop;
@@ -48,7 +43,7 @@ final class InputNode {
   private final byte[] buffer;
   private final ByteBuffer event;
   private Loop.@Nullable Watch watch;
-  private @Nullable Object identity;
+  private String identity = "";
   private int fd = -1;
   private long lastReadMs;
   private boolean dropping;
@@ -67,7 +62,7 @@ final class InputNode {
   /** Opens and masks the node. Returns what went wrong, or null. */
   @Nullable String open(Sysfs sysfs) {
     boolean real = sysfs.root().isReal();
-    identity = identity(device.node());
+    identity = Sysfs.identity(device.node());
     // Being one of a FIFO's writers keeps it from hanging up whenever another leaves.
     fd = kernel.open(device.node(), Kernel.O_NONBLOCK | (real ? Kernel.O_RDONLY : Kernel.O_RDWR));
     if (fd < 0) {
@@ -103,21 +98,13 @@ final class InputNode {
     return new byte[] {(byte) lowBits, 0, 0, 0, 0, 0, 0, 0};
   }
 
-  private static @Nullable Object identity(Path node) {
-    try {
-      return Files.readAttributes(node, BasicFileAttributes.class).fileKey();
-    } catch (IOException e) {
-      return null;
-    }
-  }
-
   InputDevice device() {
     return device;
   }
 
   /** Whether the path still leads to the node that we opened. */
   boolean isCurrent() {
-    return Objects.equals(identity, identity(device.node()));
+    return identity.equals(Sysfs.identity(device.node()));
   }
 
   boolean lidShut() {
