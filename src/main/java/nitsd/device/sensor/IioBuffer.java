@@ -63,6 +63,19 @@ public final class IioBuffer {
     return sysfs.number(enable) == 1 && !sysfs.text(length).equals(OUR_LENGTH);
   }
 
+  /**
+   * Whether iio-sensor-proxy is installed and not masked. If it starts while we have the buffer on,
+   * it cannot set it up, and tells its clients 0 lux from then on.
+   */
+  static boolean proxyMayStart(Sysfs sysfs) {
+    Path unit = sysfs.root().path("/etc/systemd/system/iio-sensor-proxy.service");
+    boolean installed = false;
+    for (String folder : new String[] {"/usr/libexec", "/usr/lib", "/usr/sbin"}) {
+      installed |= Files.exists(sysfs.root().path(folder + "/iio-sensor-proxy"));
+    }
+    return installed && !Sysfs.resolved(unit).endsWith("dev/null");
+  }
+
   /** Starts the stream. Returns why it could not, or the empty string. */
   String open() {
     if (heldByAnother()) {

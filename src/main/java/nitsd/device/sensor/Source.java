@@ -38,7 +38,12 @@ final class Source {
     this.sensor = sensor;
     this.log = log;
     poller = new Poller(sysfs, sensor, settings.multiplier());
-    boolean pollOnly = settings.method() == SensorSettings.Method.POLL;
+    boolean pollOnly =
+        switch (settings.method()) {
+          case POLL -> true;
+          case AUTO -> IioBuffer.proxyMayStart(sysfs);
+          case BUFFER -> false;
+        };
     buffer = pollOnly ? null : IioBuffer.of(sysfs, sensor).orElse(null);
     wanted = settings.method() == SensorSettings.Method.BUFFER;
     if (wanted && buffer == null) {

@@ -55,6 +55,17 @@ class BufferTest extends SensorBench {
   }
 
   @Test
+  void noTrialCanSpoilTheStartOfAnInstalledProxy() {
+    hidSensor(100);
+    laptop.write("/usr/libexec/iio-sensor-proxy", "");
+    start();
+    kernel.advance(120_000);
+    assertThat(kernel.writes("")).isEmpty();
+    laptop.write("/dev/null", "").link("/etc/systemd/system/iio-sensor-proxy.service", "/dev/null");
+    assertThat(IioBuffer.proxyMayStart(sysfs)).isFalse();
+  }
+
+  @Test
   void pollingWritesNothing() {
     hidSensor(100);
     start(SensorSettings.DEFAULT.readOnly());
