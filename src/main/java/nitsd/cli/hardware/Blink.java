@@ -93,7 +93,7 @@ final class Blink {
     if (refusal.isEmpty()) {
       section.ok(
           "blinked",
-          "Blinked " + name + ". If the screen blinked then: backlight.device = \"" + name + "\"");
+          "Blinked " + name + ". If the screen did, this is the right backlight.device.");
     } else {
       section.fault(
           "refused",

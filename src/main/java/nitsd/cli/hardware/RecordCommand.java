@@ -27,7 +27,7 @@ import nitsd.linux.Signals;
 import nitsd.linux.Sysfs;
 import nitsd.text.BadInput;
 import nitsd.text.Failure;
-import nitsd.text.Printable;
+import nitsd.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -120,7 +120,10 @@ public final class RecordCommand extends Subcommand {
     try (Loop loop = new Loop(Kernel.real(), log);
         Writer file = output == null ? null : Files.newBufferedWriter(output)) {
       Signals.deliver(loop, loop::stop, loop::stop);
-      String until = duration == null ? "Ctrl-C ends it" : "It ends in " + Printable.of(duration);
+      String until =
+          duration == null
+              ? "Ctrl-C ends it"
+              : "It ends in " + Numbers.brief(durationMs / 1e3) + " s";
       terminal().err().println("Recording " + what + ". " + until + ".");
       Recording recording =
           new Recording(loop, file == null ? new OutputStreamWriter(out(), UTF_8) : file);

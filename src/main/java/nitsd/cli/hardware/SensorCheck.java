@@ -1,5 +1,6 @@
 package nitsd.cli.hardware;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import nitsd.device.sensor.IioBuffer;
@@ -48,7 +49,7 @@ record SensorCheck(
     String why =
         !sensor.equals(best)
             ? "the daemon turned to it when " + best.name() + " failed"
-            : reason(survey.usable().size());
+            : reason(survey.usable());
     section.ok("chosen", sensor.name() + ", reading " + sensor.summary() + ": " + why);
     judge(section, sensor, watch(sensor, watchMs));
     for (Sensor other : survey.usable()) {
@@ -60,13 +61,11 @@ record SensorCheck(
     }
   }
 
-  private String reason(int usable) {
+  private String reason(List<Sensor> usable) {
     if (!settings.device().isEmpty()) {
       return "sensor.device names it";
     }
-    return usable == 1
-        ? "it is the only one"
-        : "the best of " + usable + ", as true lux comes first, and then a place by the screen";
+    return usable.size() == 1 ? "it is the only one" : usable.get(0).whyBetterThan(usable.get(1));
   }
 
   private boolean isTheDaemons(Sensor sensor) {

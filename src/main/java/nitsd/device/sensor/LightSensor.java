@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import nitsd.light.Pace;
-import nitsd.linux.Errno;
 import nitsd.linux.Log;
 import nitsd.linux.Loop;
 import nitsd.linux.Sysfs;
@@ -21,7 +20,6 @@ public final class LightSensor implements AutoCloseable {
   /** Longer than any driver's own time limit. */
   static final long HUNG_AFTER_MS = 12_000;
 
-  static final int MAX_HANGS_OF_ONE_SENSOR = 3;
   static final int MAX_HUNG_THREADS = 5;
   private static final long GUARD_MS = 60_000;
   private static final long CLOSING_MS = 300;
@@ -49,15 +47,14 @@ public final class LightSensor implements AutoCloseable {
   private final Listener listener;
   private final Loop.Timer guard;
   private final List<Sampler> hung = new ArrayList<>();
-  private final byte[] events = new byte[256];
+  private final Announcements announcements;
+  private final Replacement replacement;
   private SensorSettings settings;
   private Sampler sampler;
   private Worker worker;
   private @Nullable Pace pace;
   private @Nullable Sensor sensor;
-  private Loop.@Nullable Watch eventWatch;
   private String problem = "";
-  private int eventFd = -1;
   private int epoch;
   private int rescans;
   private int resumes;
@@ -70,8 +67,9 @@ public final class LightSensor implements AutoCloseable {
     this.settings = settings;
     this.listener = listener;
     guard = loop.timer(this::checkForHang);
-    sampler =
-        new Sampler(sysfs, log, new Sampler.Orders(settings, 0, 0, 0, List.of()), new Inbox());
+    announcements = new Announcements(loop, this::announce);
+    replacement = new Replacement(loop, this::reopen);
+    sampler = new Sampler(sysfs, log, new Orders(settings, 0, 0, 0, List.of()), new Inbox());
     worker = loop.worker("light", sampler);
   }
 
@@ -110,6 +108,7 @@ public final class LightSensor implements AutoCloseable {
   /** Looks again, because a device came or went. */
   public void rescan() {
     rescans++;
+    replacement.follow(sensor == null || closed ? null : sensor.file());
     order();
   }
 
@@ -158,7 +157,7 @@ public final class LightSensor implements AutoCloseable {
     }
   }
 
-  private Sampler.Orders orders() {
+  private Orders orders() {
     List<Path> files = new ArrayList<>();
     for (Sampler stuck : hung) {
       Path file = stuck.busyWith;
@@ -166,7 +165,7 @@ public final class LightSensor implements AutoCloseable {
         files.add(file);
       }
     }
-    return new Sampler.Orders(settings, epoch, rescans, resumes, List.copyOf(files));
+    return new Orders(settings, epoch, rescans, resumes, List.copyOf(files));
   }
 
   /** A thread cannot be taken out of a read, so it is left there and another takes its place. */
@@ -181,7 +180,7 @@ public final class LightSensor implements AutoCloseable {
     if (loop.nowMs() - sinceMs >= HUNG_AFTER_MS && hung.size() < MAX_HUNG_THREADS) {
       complain("a read has not returned");
       worker.stop();
-      listenOn(-1);
+      announcements.listenOn(-1);
       hung.add(sampler);
       sampler = new Sampler(sysfs, log, orders(), new Inbox());
       sampler.pace = pace;
@@ -205,6 +204,7 @@ public final class LightSensor implements AutoCloseable {
 
   private void chosen(@Nullable Sensor found, String why) {
     sensor = found;
+    replacement.follow(found == null ? null : found.file());
     if (found == null) {
       problem = "no light sensor: " + why;
       log.warn(problem + ". Keys and manual control work, and a sensor is used once it appears");
@@ -216,31 +216,22 @@ public final class LightSensor implements AutoCloseable {
     listener.sensorChanged();
   }
 
-  private void listenOn(int fd) {
-    if (eventWatch != null) {
-      eventWatch.cancel();
-      sysfs.kernel().close(eventFd);
-    }
-    eventFd = fd;
-    eventWatch = fd < 0 ? null : loop.watch(fd, Loop.IN, happened -> announce());
+  private void announce() {
+    sampler.announced = true;
+    worker.wake();
   }
 
-  private void announce() {
-    int length = sysfs.kernel().read(eventFd, events);
-    if (length > 0) {
-      sampler.announced = true;
-      worker.wake();
-    } else if (!Errno.isTransient(length)) {
-      listenOn(-1);
-    }
+  private void reopen() {
+    sampler.replaced = true;
   }
 
   /** Waits a moment only if the device has settings of ours that must be undone. */
   @Override
   public void close() {
     closed = true;
+    replacement.close();
     guard.cancel();
-    listenOn(-1);
+    announcements.listenOn(-1);
     boolean borrowed = sampler.feed != Feed.FILE;
     worker.stop();
     if (borrowed && !sampler.ended(CLOSING_MS)) {
@@ -249,7 +240,7 @@ public final class LightSensor implements AutoCloseable {
   }
 
   /** Carries a sampler's reports to the loop, and drops those that come too late. */
-  private final class Inbox implements Sampler.Reports {
+  private final class Inbox implements Reports {
     @SuppressWarnings("ReferenceEquality") // Each thread has its own sampler.
     private boolean isCurrent(Sampler from) {
       return from == sampler && !closed;
@@ -294,7 +285,7 @@ public final class LightSensor implements AutoCloseable {
       loop.post(
           () -> {
             if (isCurrent(from)) {
-              listenOn(fd);
+              announcements.listenOn(fd);
             } else if (fd >= 0) {
               sysfs.kernel().close(fd);
             }

@@ -1,11 +1,9 @@
 package nitsd.device.sensor;
 
-import java.io.File;
 import java.nio.file.Path;
 import nitsd.linux.Errno;
 import nitsd.linux.Kernel;
 import nitsd.linux.Sysfs;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A file that holds a number, kept open. Outside sysfs it may be a pipe, or be replaced by another.
@@ -16,57 +14,67 @@ final class NumberFile {
   private final Kernel kernel;
   private final Path path;
 
-  /** Null in sysfs, where a file that has gone says so when it is read. */
-  private final @Nullable File replaceable;
-
   private final byte[] text = new byte[64];
+  private final byte[] lastText = new byte[text.length];
+  private int lastLength = -1;
+  private double lastValue;
   private int fd = -1;
   private boolean pipe;
-  private long modifiedMs;
-  private boolean justModified;
   private int error;
 
   NumberFile(Sysfs sysfs, Path path) {
     this.kernel = sysfs.kernel();
     this.path = path;
-    replaceable = path.startsWith("/sys") ? null : path.toFile();
+  }
+
+  /** There, a file that has gone says so when it is read, and none is ever replaced. */
+  static boolean inSysfs(Path path) {
+    return path.startsWith("/sys");
   }
 
   /** The number, or NaN and an {@link #error}. In the steady state it allocates nothing. */
   double read() {
-    if (replaceable != null) {
-      closeIfReplaced(replaceable);
-    }
     if (fd < 0) {
-      fd = kernel.open(path, Kernel.O_RDONLY | Kernel.O_NONBLOCK);
-      pipe = false;
+      fd = open();
     }
     int length = fd < 0 ? fd : kernel.pread(fd, text);
-    if (length == -Errno.ESPIPE) {
-      return newestInPipe();
+    if (length > 0 && length == lastLength) {
+      int same = 0;
+      while (same < length && text[same] == lastText[same]) {
+        same++;
+      }
+      if (same == length) {
+        return lastValue;
+      }
     }
+    return length == -Errno.ESPIPE ? newestInPipe() : parse(length);
+  }
+
+  private double parse(int length) {
     if (length <= 0) {
       close();
       return failure(length == 0 ? -Errno.ENODATA : length);
     }
     double value = length < text.length ? Reading.parse(text, length) : Double.NaN;
-    return Double.isNaN(value) ? failure(-Errno.EBADMSG) : value;
+    if (Double.isNaN(value)) {
+      return failure(-Errno.EBADMSG);
+    }
+    System.arraycopy(text, 0, lastText, 0, length);
+    lastLength = length;
+    lastValue = value;
+    return value;
   }
 
-  /** It reopens once more after a change, since two in one clock tick leave the same time. */
-  private void closeIfReplaced(File file) {
-    long timeMs = file.lastModified();
-    boolean modified = timeMs != modifiedMs;
-    if (modified || justModified) {
-      // A pipe's time moves with each write. Its writer must not find it without a reader.
-      int old = fd;
-      fd = pipe ? kernel.open(path, Kernel.O_RDONLY | Kernel.O_NONBLOCK) : -1;
-      if (old >= 0) {
-        kernel.close(old);
-      }
-    }
-    justModified = modified;
-    modifiedMs = timeMs;
+  private int open() {
+    pipe = false;
+    return kernel.open(path, Kernel.O_RDONLY | Kernel.O_NONBLOCK);
+  }
+
+  /** Goes over to whatever the path names now. A pipe's writer never finds it without a reader. */
+  void reopen() {
+    int next = pipe ? open() : -1;
+    close();
+    fd = next;
   }
 
   private double newestInPipe() {

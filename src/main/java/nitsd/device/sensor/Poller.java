@@ -175,6 +175,10 @@ public final class Poller implements AutoCloseable {
         };
   }
 
+  void reopen() {
+    file.reopen();
+  }
+
   /** Lets go of the file. The next read opens it anew. */
   @Override
   public void close() {

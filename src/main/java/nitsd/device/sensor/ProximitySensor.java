@@ -92,6 +92,7 @@ public final class ProximitySensor implements AutoCloseable {
   private final class Watcher implements Job {
     private @Nullable NumberFile file;
     private double nearLevel;
+    private boolean replaceable;
     private boolean covered;
     private long searchAtMs;
     private String said = "";
@@ -109,6 +110,9 @@ public final class ProximitySensor implements AutoCloseable {
       }
       if (file == null) {
         return SEARCH_MS;
+      }
+      if (replaceable) {
+        file.reopen();
       }
       double value = file.read();
       if (!(value >= 0 && value < Integer.MAX_VALUE)) {
@@ -131,6 +135,7 @@ public final class ProximitySensor implements AutoCloseable {
       for (Proximity sensor : found) {
         if (sensor.unfit().isEmpty()) {
           file = new NumberFile(sysfs, sensor.file());
+          replaceable = !NumberFile.inSysfs(sensor.file());
           nearLevel = sensor.nearLevel();
           sayOnce(log::info, "proximity sensor: " + sensor.name());
           return;

@@ -1,8 +1,6 @@
 package nitsd.device.sensor;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -19,38 +17,13 @@ final class Sampler implements Job {
   static final long IDLE = Long.MAX_VALUE;
 
   private static final long SEARCH_MS = 3000;
+  private static final long SEARCH_BESIDE_UEVENTS_MS = 60_000;
   private static final long SECOND_LOOK_MS = 1500;
   private static final long REVIEW_MS = 10_000;
   private static final long HEARTBEAT_MS = 10_000;
-  private static final long QUICK_RETRY_MS = 100;
-  private static final int QUICK_RETRIES = 3;
-  private static final long SLOW_RETRY_MS = 1100;
-  private static final long COMPLAIN_AFTER_MS = 5000;
   private static final long LEAST_PAUSE_MS = 20;
   private static final long DOUBT_AFTER_REST_MS = 700;
   private static final long DOUBT_AFTER_SLEEP_MS = 4000;
-
-  /**
-   * What the loop wants. The counters rise with each request.
-   *
-   * @param epoch rises whenever readings begun earlier must be dropped
-   * @param hung the file of each read that an earlier thread is still stuck in
-   */
-  record Orders(SensorSettings settings, int epoch, int rescans, int resumes, List<Path> hung) {}
-
-  /** Called on the sampler's thread. */
-  interface Reports {
-    void lux(Sampler from, int epoch, double lux);
-
-    /** The sensor now in use, or none, and the reason for either. */
-    void chose(Sampler from, @Nullable Sensor sensor, String why);
-
-    /** Why the sensor has given nothing for a while; empty once it reads again. */
-    void trouble(Sampler from, String problem);
-
-    /** As {@link Thresholds#of} describes it. */
-    void eventDescriptor(Sampler from, int fd);
-  }
 
   volatile Orders orders;
 
@@ -58,6 +31,7 @@ final class Sampler implements Job {
   volatile @Nullable Pace pace;
 
   volatile boolean announced;
+  volatile boolean replaced;
   volatile boolean moved;
   volatile double lastLux = Double.NaN;
   volatile long busySinceMs = IDLE;
@@ -78,9 +52,7 @@ final class Sampler implements Job {
   private long reviewAtMs = IDLE;
   private long doubtZeroUntilMs;
   private long sampledAtMs;
-  private long failingSinceMs;
-  private int failures;
-  private boolean complained;
+  private @Nullable Outage outage;
   private boolean awaited = true;
 
   Sampler(Sysfs sysfs, Log log, Orders orders, Reports reports) {
@@ -125,8 +97,12 @@ final class Sampler implements Job {
       return Math.max(LEAST_PAUSE_MS, surveyAtMs - nowMs);
     }
     long dueMs = sampledAtMs + wanted.periodMs();
-    if (nowMs < dueMs && !awaited && !announced && failures == 0) {
+    if (nowMs < dueMs && !awaited && !announced && outage == null) {
       return dueMs - nowMs;
+    }
+    if (replaced) {
+      replaced = false;
+      source.poller().reopen();
     }
     return sample(source, wanted, nowMs);
   }
@@ -141,14 +117,14 @@ final class Sampler implements Job {
     }
     if (given.epoch() != before.epoch()) {
       awaited = true;
-      failures = 0;
+      outage = isFailing() ? outage : null;
       doubtZero(nowMs + DOUBT_AFTER_REST_MS);
     }
-    if (given.resumes() != before.resumes() && source != null) {
-      release();
-      source.resumed(nowMs);
-    }
     if (given.resumes() != before.resumes()) {
+      release();
+      if (source != null) {
+        source.resumed(nowMs);
+      }
       doubtZero(nowMs + DOUBT_AFTER_SLEEP_MS);
     }
     if (given.rescans() != before.rescans()) {
@@ -167,19 +143,12 @@ final class Sampler implements Job {
 
   private void survey(long nowMs) {
     Survey survey = Survey.take(sysfs, obeyed.settings());
-    List<Sensor> ranked = new ArrayList<>();
-    List<Sensor> suspect = new ArrayList<>();
-    for (Sensor sensor : survey.usable()) {
-      int hangs = Collections.frequency(obeyed.hung(), sensor.file());
-      if (hangs < LightSensor.MAX_HANGS_OF_ONE_SENSOR) {
-        (hangs == 0 ? ranked : suspect).add(sensor);
-      }
-    }
-    ranked.addAll(suspect);
+    List<Sensor> ranked = obeyed.sparingThreads(survey.usable());
     if (ranked.isEmpty()) {
       drop();
       lineup = new Lineup(ranked, this::peek);
-      surveyAtMs = nowMs + SEARCH_MS;
+      boolean uevents = sysfs.root().isReal() && !obeyed.settings().namesFile();
+      surveyAtMs = nowMs + (uevents ? SEARCH_BESIDE_UEVENTS_MS : SEARCH_MS);
       String why = survey.usable().isEmpty() ? survey.whyNone() : "its reads never return";
       if (!why.equals(whyNone)) {
         whyNone = why;
@@ -192,7 +161,9 @@ final class Sampler implements Job {
       whyNone = "";
       // The files of a folder that is just being made do not all appear at once.
       surveyAtMs = nowMs + SECOND_LOOK_MS;
-      use(ranked.get(0), ranked.size() > 1 ? "the best of " + ranked.size() : "", nowMs);
+      Sensor best = ranked.get(0);
+      boolean byRank = ranked.size() > 1 && obeyed.hung().isEmpty();
+      use(best, byRank ? best.whyBetterThan(ranked.get(1)) : "", nowMs);
     }
   }
 
@@ -200,13 +171,17 @@ final class Sampler implements Job {
     reviewAtMs = nowMs + REVIEW_MS;
     if (source != null) {
       Sensor present = source.sensor();
-      double lux = complained ? Double.NaN : lastLux;
+      double lux = isFailing() ? Double.NaN : lastLux;
       Sensor next = lineup.review(present, lux, source.moved());
       busyWith = present.file();
       boolean recovered = lineup.ranked().indexOf(next) < lineup.ranked().indexOf(present);
       String fault = Double.isNaN(lux) ? " gives no reading" : " does not follow the light";
       use(next, recovered ? "it works again" : present.name() + fault, nowMs);
     }
+  }
+
+  private boolean isFailing() {
+    return outage != null && outage.reported();
   }
 
   private double peek(Sensor sensor) {
@@ -243,7 +218,7 @@ final class Sampler implements Job {
     double lux = from.read(nowMs);
     if (lux == 0 && nowMs < doubtZeroUntilMs) {
       from.poller().close();
-      return QUICK_RETRY_MS * 2;
+      return Outage.QUICK_RETRY_MS * 2;
     }
     boolean unattended = thresholds != null && thresholds.follow(lux, wanted, wasAnnounced);
     boolean listening = thresholds != null && thresholds.inUse();
@@ -255,11 +230,10 @@ final class Sampler implements Job {
     moved = from.moved();
     sampledAtMs = nowMs;
     doubtZeroUntilMs = 0;
-    failures = 0;
-    if (complained) {
-      complained = false;
+    if (outage != null && outage.reported()) {
       reports.trouble(this, "");
     }
+    outage = null;
     if (awaited || !wanted.isQuiet(lux)) {
       awaited = false;
       reports.lux(this, obeyed.epoch(), lux);
@@ -270,24 +244,17 @@ final class Sampler implements Job {
 
   private long failed(Poller poller, Pace wanted, long nowMs) {
     if (poller.fault() == Poller.Fault.NONE) {
-      return QUICK_RETRY_MS;
+      return Outage.QUICK_RETRY_MS;
     }
-    if (failures == 0) {
-      failingSinceMs = nowMs;
-    }
-    failures = Math.min(failures + 1, QUICK_RETRIES + 1);
     if (poller.fault() == Poller.Fault.GONE) {
       surveyAtMs = nowMs;
     }
-    if (!complained && kernel.monotonicMs() - failingSinceMs >= COMPLAIN_AFTER_MS) {
-      complained = true;
+    Outage present = outage == null ? new Outage(nowMs) : outage;
+    outage = present;
+    if (present.takeReport(kernel.monotonicMs())) {
       reports.trouble(this, poller.problem());
     }
-    // A pipe is empty between its writer's lines, and hurrying would not help.
-    if (poller.fault() == Poller.Fault.SILENT && !complained) {
-      return wanted.periodMs();
-    }
-    return failures <= QUICK_RETRIES ? QUICK_RETRY_MS : Math.max(SLOW_RETRY_MS, wanted.periodMs());
+    return present.nextTryMs(poller.fault(), wanted.periodMs());
   }
 
   private void release() {
@@ -307,8 +274,7 @@ final class Sampler implements Job {
     reviewAtMs = IDLE;
     lastLux = Double.NaN;
     moved = false;
-    failures = 0;
-    complained = false;
+    outage = null;
     awaited = true;
   }
 

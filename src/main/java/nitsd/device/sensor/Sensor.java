@@ -21,11 +21,17 @@ public record Sensor(
 
   /** Where a sensor sits, best for the screen first. */
   enum Place {
-    SCREEN,
-    UNKNOWN,
+    SCREEN(0),
+    UNKNOWN(1),
     /** The firmware's copy of a reading, which is often constant where a real driver exists. */
-    FIRMWARE,
-    ELSEWHERE
+    FIRMWARE(2),
+    ELSEWHERE(3);
+
+    private final int rank;
+
+    Place(int rank) {
+      this.rank = rank;
+    }
   }
 
   static Sensor ofPlainFile(String name, Path file) {
@@ -54,12 +60,21 @@ public record Sensor(
     return Sysfs.name(folder()) + "/" + Sysfs.name(file) + unit + place;
   }
 
-  /** Smaller is better. Sensors of one tier are equally fit to steer the screen. */
-  int tier() {
-    return (calibrated() ? 0 : Place.values().length) + placeRank();
+  /** Why it ranks above the next best, as a clause. */
+  public String whyBetterThan(Sensor next) {
+    if (calibrated() != next.calibrated()) {
+      return "it gives true lux, and " + next.name + " does not";
+    }
+    if (place == next.place) {
+      return "it is the first of several that are as good";
+    }
+    return next.place == Place.FIRMWARE
+        ? "the firmware's " + next.name + " is often constant"
+        : "it is more likely to face the way that the screen does";
   }
 
-  private int placeRank() {
-    return place.compareTo(Place.SCREEN);
+  /** Smaller is better. Sensors of one tier are equally fit to steer the screen. */
+  int tier() {
+    return place.rank + (calibrated() ? 0 : Place.values().length);
   }
 }

@@ -2,6 +2,8 @@ package nitsd.device.sensor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import nitsd.light.Pace;
 import nitsd.linux.Errno;
@@ -44,6 +46,23 @@ class LightSensorTest extends SensorBench {
   }
 
   @Test
+  void aTickInSteadyLightIsOneSystemCall() {
+    startAt(100);
+    light.pace(STEADY);
+    kernel.advance(20_000);
+    List<String> calls = new ArrayList<>();
+    kernel.inject(
+        call -> {
+          if (call.onWorker()) {
+            calls.add(call.name());
+          }
+          return null;
+        });
+    kernel.advance(11_000);
+    assertThat(calls).hasSize(10).containsOnly("pread");
+  }
+
+  @Test
   void aFasterPaceTakesEffectAtOnceButNeverReadsEarly() {
     startAt(200);
     light.pace(Pace.every(5000));
@@ -59,14 +78,13 @@ class LightSensorTest extends SensorBench {
 
   @Test
   void aRestingSensorIsClosedAndNeverWakes() {
-    int descriptors = kernel.descriptors().size();
     startAt(100);
     light.rest();
     kernel.settle();
     long before = kernel.wakeUps();
     kernel.advance(3_600_000);
     assertThat(kernel.wakeUps()).isEqualTo(before);
-    assertThat(kernel.descriptors()).hasSize(descriptors);
+    assertThat(kernel.descriptors()).noneMatch(path -> path.endsWith("_raw"));
     light.pace(STEADY);
     kernel.settle();
     assertThat(handed).containsExactly(100.0, 100.0);
@@ -135,7 +153,7 @@ class LightSensorTest extends SensorBench {
       light.resumed();
       kernel.advance(30_000);
     }
-    assertThat(kernel.threads()).isEqualTo(LightSensor.MAX_HANGS_OF_ONE_SENSOR + 1);
+    assertThat(kernel.threads()).isEqualTo(Orders.MAX_HANGS_OF_ONE_SENSOR + 1);
     assertThat(light.problem()).get().asString().contains("never return");
     device(1, "name=als", "in_illuminance_raw=55");
     light.rescan();

@@ -3,6 +3,7 @@ package nitsd.device.sensor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import nitsd.linux.Errno;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -112,6 +113,27 @@ class SensorFormsTest extends SensorBench {
       laptop.replace("/run/lux", lux);
       assertThat(luxAfter(250)).isEqualTo(lux);
     }
+  }
+
+  @Test
+  void theFileBehindALinkMayBeReplacedToo() {
+    laptop.write("/data/lux", 1).link("/run/light", "/data/lux");
+    start(named("/run/light"));
+    kernel.advance(5000);
+    laptop.replace("/data/lux", 2);
+    assertThat(luxAfter(250)).isEqualTo(2);
+    laptop.remove("/data").write("/data/lux", 3);
+    assertThat(luxAfter(250)).isEqualTo(3);
+  }
+
+  @Test
+  void withoutInotifyAReplacedFileIsStillFollowed() {
+    kernel.inject(call -> call.name().equals("inotify") ? -Errno.EMFILE : null);
+    laptop.write("/lux", 1);
+    start(named("/lux"));
+    kernel.advance(5000);
+    laptop.replace("/lux", 2);
+    assertThat(luxAfter(1250)).isEqualTo(2);
   }
 
   @Test
