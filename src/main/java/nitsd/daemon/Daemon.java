@@ -120,7 +120,7 @@ public final class Daemon implements AutoCloseable {
     try {
       reload();
     } catch (BadInput e) {
-      around.log().error(String.valueOf(e.getMessage()));
+      String.valueOf(e.getMessage()).lines().forEach(around.log()::error);
     }
   }
 

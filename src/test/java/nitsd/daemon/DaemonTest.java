@@ -221,6 +221,7 @@ class DaemonTest {
     laptop.write("/etc/nitsd/config.d/mine.toml", "[panel]\nmax_brightnes = 0.25");
     rig.daemon.hangUp();
     assertThat(rig.kernel.logged()).anyMatch(line -> line.contains("mine.toml:2"));
+    assertThat(rig.kernel.logged()).contains("error: The daemon keeps its old settings.");
     assertThatThrownBy(() -> rig.ask("{'command':'reload'}")).isInstanceOf(BadInput.class);
     rig.kernel.advance(2000);
     assertThat(laptop.level()).isEqualTo(7680);
