@@ -19,9 +19,6 @@ import nitsd.linux.Uevents;
  * inotify in a folder of plain files. Where neither works it looks at everything twice a minute.
  */
 final class Hotplug implements AutoCloseable {
-  /** A firmware hotkey's uevent and the level that it set reach us within this time. */
-  private static final long HOTKEY_MS = 50;
-
   private static final Map<String, Kind> SUBSYSTEMS =
       Map.of(
           "power_supply", Kind.POWER,
@@ -50,7 +47,6 @@ final class Hotplug implements AutoCloseable {
     void touched(boolean fileReplaced);
   }
 
-  private final Loop loop;
   private final Sysfs sysfs;
   private final Listener listener;
   private final Uevents uevents;
@@ -62,10 +58,9 @@ final class Hotplug implements AutoCloseable {
   private final Map<Path, Kind> kinds = new HashMap<>();
   private boolean replaced;
   private boolean deaf;
-  private long hotkeyAtMs = Long.MIN_VALUE / 2;
+  private boolean hotkey;
 
   Hotplug(Loop loop, Sysfs sysfs, Listener listener) {
-    this.loop = loop;
     this.sysfs = sysfs;
     this.listener = listener;
     uevents = new Uevents(loop, this::announced);
@@ -92,10 +87,10 @@ final class Hotplug implements AutoCloseable {
     following.soon();
   }
 
-  /** Whether the firmware has just announced that it changed a backlight itself. */
+  /** Whether the firmware has announced a change of its own that is yet to be looked at. */
   boolean sawHotkey() {
     uevents.drain();
-    return loop.nowMs() - hotkeyAtMs <= HOTKEY_MS;
+    return hotkey;
   }
 
   private boolean follow() {
@@ -166,11 +161,11 @@ final class Hotplug implements AutoCloseable {
     };
   }
 
-  private void announced(Uevents.Event event) {
+  void announced(Uevents.Event event) {
     String subsystem = event.get("SUBSYSTEM");
     String action = event.get("ACTION");
     if (subsystem.equals("backlight") && action.equals("change")) {
-      hotkeyAtMs = event.get("SOURCE").equals("hotkey") ? loop.nowMs() : hotkeyAtMs;
+      hotkey |= event.get("SOURCE").equals("hotkey");
       touched.after(0);
       return;
     }
@@ -193,6 +188,7 @@ final class Hotplug implements AutoCloseable {
     boolean fileReplaced = replaced;
     replaced = false;
     listener.touched(fileReplaced);
+    hotkey &= touched.isSet();
   }
 
   @Override

@@ -19,6 +19,7 @@ public final class Errno {
   public static final int ESPIPE = 29;
   public static final int EROFS = 30;
   public static final int EPIPE = 32;
+  public static final int ENOSYS = 38;
   public static final int ENODATA = 61;
   public static final int EBADMSG = 74;
   public static final int ENOBUFS = 105;

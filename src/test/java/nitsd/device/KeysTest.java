@@ -8,6 +8,9 @@ import static nitsd.device.FakeLaptop.KEY_UP;
 import static nitsd.device.FakeLaptop.VIDEO_BUS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -79,6 +82,18 @@ class KeysTest extends MachineRig {
     kernel.advance(600_000);
     assertThat(kernel.descriptors()).noneMatch(path -> path.endsWith(NODE));
     assertThat(kernel.logged()).filteredOn(line -> line.contains("typing")).hasSize(1);
+  }
+
+  @Test
+  void onlyAFifoMayGoUnmaskedWhereAnEmulatorKnowsNoSuchCall() throws IOException {
+    FakeLaptop.typical(folder).remove("/dev/input/event1");
+    Files.createSymbolicLink(folder.resolve("dev/input/event1"), Path.of("/dev/zero"));
+    kernel.inject(call -> call.is("maskEvents", "") ? -Errno.ENOSYS : null);
+    start("");
+    laptop.press(KEY_UP);
+    kernel.settle();
+    assertThat(heard).containsExactly("UP event0");
+    assertThat(kernel.descriptors()).noneMatch(path -> path.endsWith("event1"));
   }
 
   @Test

@@ -138,11 +138,11 @@ class ScreenTest extends MachineRig {
     startTypical();
     machine.blank(true);
     kernel.advance(50);
-    kernel.loop().stop();
+    assertThat(laptop.read("/run/nitsd/blanked")).isEqualTo("1 4800 intel_backlight");
     start("");
     assertThat(laptop.level()).isEqualTo(4800);
     assertThat(laptop.read(PANEL + "/bl_power")).isEqualTo("0");
-    assertThat(folder.resolve("var/lib/nitsd")).isEmptyDirectory();
+    assertThat(folder.resolve("run/nitsd")).isEmptyDirectory();
   }
 
   @Test

@@ -6,21 +6,24 @@ import java.nio.file.Path;
 import nitsd.linux.Sysfs;
 
 /**
- * Cuts a backlight's power, leaving a note on disk by which the next start undoes it after a crash.
- * The note holds its format's version and the level to go back to.
+ * Cuts a backlight's power, leaving a note by which the next start, or the service's clean-up,
+ * undoes it after a crash. The note is one line: its format's version, the level to go back to, and
+ * the device's name.
  */
 final class Blanking {
-  private static final String VERSION = "1 ";
+  private static final String VERSION = "1";
   private static final String ON = "0";
   private static final String OFF = "4";
 
   private final Sysfs sysfs;
+  private final String name;
   private final Path note;
   private final Path blPower;
 
   Blanking(Sysfs sysfs, Candidate device) {
     this.sysfs = sysfs;
-    note = sysfs.root().path("/var/lib/nitsd/blanked");
+    name = device.name();
+    note = sysfs.root().path("/run/nitsd/blanked");
     blPower = device.folder().resolve("bl_power");
   }
 
@@ -28,7 +31,7 @@ final class Blanking {
   void powerOff(int level) {
     try {
       Files.createDirectories(note.resolve("..").normalize());
-      Files.writeString(note, VERSION + level + "\n");
+      Files.writeString(note, VERSION + " " + level + " " + name + "\n");
     } catch (IOException e) {
       return;
     }
@@ -50,9 +53,9 @@ final class Blanking {
 
   /** The level from before the blanking, or 0 if the note does not say. */
   int levelBefore() {
-    String text = sysfs.text(note);
+    String[] words = sysfs.text(note).split(" ", 3);
     try {
-      return text.startsWith(VERSION) ? Integer.parseInt(text.substring(VERSION.length())) : 0;
+      return words.length == 3 && words[0].equals(VERSION) ? Integer.parseInt(words[1]) : 0;
     } catch (NumberFormatException e) {
       return 0;
     }

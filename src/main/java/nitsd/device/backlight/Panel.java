@@ -116,9 +116,7 @@ final class Panel implements Backlight.Listener, AutoCloseable {
       return;
     }
     levelBeforeBlank = backlight.level();
-    if (powerRetry.isSet() || power.isOn(false)) {
-      blanking.powerOff(levelBeforeBlank);
-    }
+    blanking.powerOff(Math.max(levelBeforeBlank, backlight.levels().floor()));
     powerRetry.cancel();
     backlight.jumpTo(0);
   }

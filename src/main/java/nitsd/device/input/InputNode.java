@@ -1,7 +1,10 @@
 package nitsd.device.input;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import nitsd.linux.Errno;
 import nitsd.linux.Kernel;
 import nitsd.linux.Loop;
@@ -22,6 +25,8 @@ final class InputNode {
   private static final int EVIOCGSW_8 = 0x8008451b;
   private static final int EVIOCSCLOCKID = 0x400445a0;
   private static final byte[] CLOCK_MONOTONIC = {1, 0, 0, 0};
+  private static final int S_IFMT = 0xf000;
+  private static final int S_IFIFO = 0x1000;
   private static final int EVENTS_AT_ONCE = 32;
 
   /** A FIFO can deliver a record in parts. A part that waits longer than this was rubbish. */
@@ -69,14 +74,23 @@ final class InputNode {
       return Errno.describe(fd);
     }
     int masked = mask();
-    boolean fifo = !real && masked == -Errno.ENOTTY;
-    if (masked < 0 && !fifo) {
+    // An emulator such as qemu-user gives ENOSYS for an ioctl that it does not know.
+    boolean unknownCall = masked == -Errno.ENOTTY || masked == -Errno.ENOSYS;
+    if (masked < 0 && !(unknownCall && !real && isFifo(device.node()))) {
       kernel.close(fd);
       return "the kernel would not keep typing from us (" + Errno.describe(masked) + ")";
     }
     watch = loop.watch(fd, Loop.IN, events -> read());
     askLid();
     return null;
+  }
+
+  private static boolean isFifo(Path node) {
+    try {
+      return ((Integer) Files.getAttribute(node, "unix:mode") & S_IFMT) == S_IFIFO;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private int mask() {
