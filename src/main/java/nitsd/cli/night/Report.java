@@ -123,7 +123,8 @@ record Report(Message state) {
       unable.retainAll(state.texts("effects"));
       if (companion.has("problem")) {
         warnings.add(Printable.of(companion.text("problem")));
-      } else if (!unable.isEmpty()) {
+      }
+      if (!unable.isEmpty() && !companion.text("backend").equals("none")) {
         warnings.add(backend + " cannot show " + String.join(" or ", unable) + " on this display");
       }
       if (dims() && !companion.flag("idleness")) {
