@@ -15,7 +15,7 @@ final class PersonalCurve {
   static final double VISIBLE = 0.0008;
 
   /** How many decades of lux away a user point still has an effect. */
-  static final double REACH = 1.5;
+  static final double REACH = 2;
 
   /** The darkest position that is inferred, unless the curve or the user has gone darker. */
   private static final double INFERRED_FLOOR = 0.12;

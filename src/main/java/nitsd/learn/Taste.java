@@ -33,12 +33,12 @@ final class Taste {
   private static final double SAME_KIND_CHANCE = 0.9;
 
   // The odds that a correction shows a new taste rather than the old one.
-  private static final double NEW_TASTE_ODDS = 0.04;
-  private static final double NEW_HERE_ODDS = 0.015;
-  private static final double UNDOUBTED_NEW_HERE_ODDS = 0.15;
+  private static final double NEW_TASTE_ODDS = 0.06;
+  private static final double NEW_HERE_ODDS = 0.02;
+  private static final double UNDOUBTED_NEW_HERE_ODDS = 0.08;
 
-  private static final int MAX_STORIES = 4;
-  private static final double NEGLIGIBLE = 0.01;
+  private static final int MAX_STORIES = 6;
+  private static final double NEGLIGIBLE = 0.004;
 
   /** From this position the user may have wanted more than the panel has. */
   private static final double TOP = 0.995;
@@ -63,8 +63,8 @@ final class Taste {
     double sum = 0;
     double weights = 0;
     for (Story story : stories) {
-      // Squaring lets the likeliest story lead: halfway between two tastes suits neither.
-      double say = story.weight() * story.weight();
+      // Cubing lets the likeliest story lead: halfway between two tastes suits neither.
+      double say = story.weight() * story.weight() * story.weight();
       sum += say * story.belief().meanAt(decades);
       weights += say;
     }

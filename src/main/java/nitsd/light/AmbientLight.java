@@ -1,7 +1,6 @@
 package nitsd.light;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The filter: samples in, an ambient lux out. Call {@link #tick} at {@link #dueMs}, which may
@@ -16,9 +15,6 @@ public final class AmbientLight {
   /** One wild sample does not restart the long wait for a small change. */
   private static final int GLITCH_MS = 300;
 
-  /** No step is accepted this soon after a key press: a hand may still shade the sensor. */
-  private static final int HANDS_OFF_MS = 1500;
-
   static final long LONG_AGO = Long.MIN_VALUE / 2;
 
   private final Samples samples = new Samples();
@@ -26,6 +22,7 @@ public final class AmbientLight {
   private final Glow glow = new Glow();
   private final Unrest unrest = new Unrest();
   private final Pacer pacer = new Pacer();
+  private final Choice choice = new Choice();
   private FilterSettings settings;
   private Thresholds thresholds;
   private boolean enabled;
@@ -33,9 +30,6 @@ public final class AmbientLight {
   private boolean known;
   private double lux;
   private long sinceMs;
-  private long chosenMs = LONG_AGO;
-  private boolean chosenHere;
-  private @Nullable Trigger unreadBand;
   private long dueMs = NEVER;
 
   /** A filter whose sensor is at rest. */
@@ -62,8 +56,7 @@ public final class AmbientLight {
     enabled = false;
     known &= !settings.resetAfterWarmUp();
     samples.clear();
-    chosenMs = LONG_AGO;
-    unreadBand = null;
+    choice.rest();
     dueMs = NEVER;
   }
 
@@ -128,22 +121,19 @@ public final class AmbientLight {
       return;
     }
     Trigger least = thresholds.least();
-    int side = least.side(samples.newest());
-    if (nowMs - chosenMs > HANDS_OFF_MS) {
-      if (side == 0) {
-        // Readings within the quiet band were not reported, so the newest may be old.
-        unreadBand = least;
+    if (nowMs >= choice.handsOffUntilMs()) {
+      if (least.side(samples.newest()) == 0) {
+        choice.awaitReading(nowMs, least);
+        lux = Math.max(0, samples.newest());
         sinceMs = nowMs;
-        accept(nowMs, samples.newest());
       } else {
         fire(nowMs, least, 0);
       }
     }
+    choice.make(nowMs);
+    accept(nowMs, lux);
     pacer.alert(nowMs);
-    chosenMs = nowMs;
-    chosenHere = true;
-    setThresholds();
-    dueMs = Math.min(dueMs, nowMs + HANDS_OFF_MS);
+    dueMs = Math.min(dueMs, choice.handsOffUntilMs());
   }
 
   public Change tick(long nowMs) {
@@ -160,8 +150,8 @@ public final class AmbientLight {
       return Change.NONE;
     }
     Change change = known ? look(nowMs) : first(nowMs);
-    if (chosenHere && (change == Change.SUDDEN || change == Change.GRADUAL)) {
-      chosenHere = false;
+    if (choice.stands() && (change == Change.SUDDEN || change == Change.GRADUAL)) {
+      choice.overtake();
       setThresholds();
     }
     schedule(nowMs);
@@ -189,13 +179,9 @@ public final class AmbientLight {
   }
 
   private Change look(long nowMs) {
-    Trigger band = unreadBand;
-    if (band != null && samples.newestMs() > sinceMs) {
-      unreadBand = null;
-      if (samples.newestMs() - sinceMs < HANDS_OFF_MS && band.side(samples.newest()) == 0) {
-        accept(nowMs, samples.newest());
-        return Change.CAUGHT_UP;
-      }
+    if (choice.takeReading(samples)) {
+      accept(nowMs, samples.newest());
+      return Change.CAUGHT_UP;
     }
     if (isCatchingUp() && fire(nowMs, thresholds.least(), 0)) {
       return Change.CAUGHT_UP;
@@ -213,20 +199,15 @@ public final class AmbientLight {
     return Change.NONE;
   }
 
-  /** Whether the light has been past the least thresholds since before the user last chose. */
   private boolean isCatchingUp() {
-    Trigger least = thresholds.least();
-    int side = least.side(samples.newest());
-    return side != 0
-        && samples.newestMs() - chosenMs < horizonMs()
-        && samples.runStartMs(least.threshold(side), side, 0) <= chosenMs;
+    return choice.wasInLightBeyond(thresholds.least(), samples, horizonMs());
   }
 
   /** Accepts the new light if it has been past one of the trigger's thresholds for long enough. */
   private boolean fire(long nowMs, Trigger trigger, int breakMs) {
     for (int side = 1; side >= -1; side -= 2) {
       long startMs = runStartMs(nowMs, trigger, side, breakMs);
-      if (nowMs < Math.max(startMs + trigger.afterMs(side), chosenMs + HANDS_OFF_MS)) {
+      if (nowMs < Math.max(startMs + trigger.afterMs(side), choice.handsOffUntilMs())) {
         continue;
       }
       double level = level(nowMs, trigger.afterMs(side) / 2);
@@ -261,7 +242,7 @@ public final class AmbientLight {
   }
 
   private void setThresholds() {
-    thresholds = Thresholds.around(lux, settings, glow, unrest.isRestless(), chosenHere);
+    thresholds = Thresholds.around(lux, settings, glow, unrest.isRestless(), choice.stands());
   }
 
   private void schedule(long nowMs) {

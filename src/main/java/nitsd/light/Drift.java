@@ -48,7 +48,7 @@ final class Drift {
     advance(nowMs);
     following &= nowMs - steppedMs < GIVE_UP_MS;
     if (!following) {
-      int nowSide = trigger.side(Math.exp(trend) - DARK_LUX);
+      int nowSide = Math.abs(trend - ambient) < STEP ? 0 : trigger.side(Math.exp(trend) - DARK_LUX);
       if (nowSide != side) {
         side = nowSide;
         onSideSinceMs = nowMs;

@@ -16,7 +16,7 @@ record Thresholds(Trigger large, Trigger small, Trigger drift, Trigger least) {
   private static final double RESTLESS_DARK_LUX = 15;
 
   /** In calm light even a dim lamp is a small change, if it is more than a sensor's rounding. */
-  private static final double DIM_LAMP_LUX = 3;
+  private static final double DIM_LAMP_LUX = 2;
 
   private static final double RESTLESS_DRIFT_RATIO = 1.35;
   private static final double CHOSEN_DRIFT_RATIO = 1.5;
@@ -37,7 +37,12 @@ record Thresholds(Trigger large, Trigger small, Trigger drift, Trigger least) {
             settings.darkenAfterMs(),
             false);
     double base = lux + (restless ? RESTLESS_DARK_LUX : DARK_LUX);
-    Span small = Span.of(restless ? base : lux, settings.smallRatio()).atLeast(DIM_LAMP_LUX);
+    // A screen left too dark is worse than one left too bright, so a rise needs less.
+    Span small =
+        new Span(
+                Span.of(restless ? lux + DARK_LUX : lux, settings.smallRatio()).riseLux(),
+                Span.of(restless ? base : lux, settings.smallRatio()).fallLux())
+            .atLeast(DIM_LAMP_LUX);
     Span drift =
         chosen
             ? Span.of(base, CHOSEN_DRIFT_RATIO)
