@@ -202,7 +202,7 @@ public final class Message {
   /** The object on one line, with no line break at its end. */
   @Override
   public String toString() {
-    return json.toString();
+    return JsonLine.of(json);
   }
 
   private JsonArray array(String name) {
