@@ -94,6 +94,7 @@ class KeysTest extends MachineRig {
     kernel.settle();
     assertThat(heard).containsExactly("UP event0");
     assertThat(kernel.descriptors()).noneMatch(path -> path.endsWith("event1"));
+    laptop.remove("/dev/input/event1");
   }
 
   @Test
