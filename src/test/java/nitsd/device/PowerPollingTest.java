@@ -1,0 +1,77 @@
+package nitsd.device;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import nitsd.config.BacklightKeys;
+import nitsd.config.Config;
+import nitsd.device.backlight.Backlights;
+import nitsd.device.backlight.PanelState;
+import nitsd.linux.Sysfs;
+import nitsd.linux.VirtualKernel;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The screen as on a real machine, where nothing announces a change of DPMS. */
+class PowerPollingTest implements Backlights.Listener {
+  private static final String OUTPUT = "/sys/class/drm/card0-eDP-1";
+
+  private final VirtualKernel kernel = new VirtualKernel();
+  private final List<Boolean> heard = new ArrayList<>();
+  private FakeLaptop laptop;
+  private Screen screen;
+
+  @BeforeEach
+  void start(@TempDir Path folder) {
+    laptop = FakeLaptop.typical(folder).connector(OUTPUT);
+    Sysfs sysfs = new Sysfs(kernel, laptop.root());
+    var settings = BacklightKeys.settings(Config.defaults());
+    Backlights backlights =
+        new Backlights(kernel.loop(), sysfs, kernel.log(), false, settings, this);
+    backlights.rescan();
+    screen = new Screen(kernel.loop(), backlights, true, (on, cause) -> heard.add(on));
+  }
+
+  @AfterEach
+  void close() {
+    kernel.close();
+  }
+
+  @Override
+  public void written(double brightness, double replaced) {}
+
+  @Override
+  public void panel(PanelState panel) {}
+
+  private long wakeUpsInAMinute() {
+    long before = kernel.wakeUps();
+    kernel.advance(60_000);
+    return kernel.wakeUps() - before;
+  }
+
+  @Test
+  void offIsNoticedWithinTwentySecondsAndOnWithinOne() {
+    screen.sensing(true);
+    laptop.write(OUTPUT + "/dpms", "Off");
+    kernel.advance(20_000);
+    assertThat(heard).containsExactly(false);
+    kernel.advance(600_000);
+    laptop.write(OUTPUT + "/dpms", "On");
+    kernel.advance(1000);
+    assertThat(heard).containsExactly(false, true);
+  }
+
+  @Test
+  void lookingCostsThreeWakeUpsAMinuteAndNoneWhileTheSensorRestsOrTheLidIsShut() {
+    assertThat(wakeUpsInAMinute()).isZero();
+    screen.sensing(true);
+    assertThat(wakeUpsInAMinute()).isEqualTo(3);
+    laptop.write(OUTPUT + "/dpms", "Off");
+    screen.lid(true);
+    assertThat(wakeUpsInAMinute()).isZero();
+  }
+}
