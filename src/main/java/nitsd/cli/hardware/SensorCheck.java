@@ -51,7 +51,12 @@ record SensorCheck(
             ? "the daemon turned to it when " + best.name() + " failed"
             : reason(survey.usable());
     section.ok("chosen", sensor.name() + ", reading " + sensor.summary() + ": " + why);
-    judge(section, sensor, watch(sensor, watchMs));
+    if (isTheDaemons(sensor) && daemonReadsBuffer()) {
+      // Our reads of a frozen file would be echoed into the buffer, and mislead the daemon.
+      section.ok("buffered", "The daemon reads its buffer" + daemonsLux());
+    } else {
+      judge(section, sensor, watch(sensor, watchMs));
+    }
     for (Sensor other : survey.usable()) {
       if (!other.equals(sensor)) {
         SensorWatch seen = watch(other, 0);
@@ -80,9 +85,7 @@ record SensorCheck(
 
   private void judge(Section section, Sensor sensor, SensorWatch seen) {
     boolean daemonReads = isTheDaemons(sensor) && daemon.text("sensor_problem").isEmpty();
-    if (daemonReads && daemon.text("sensor_feed").equals(Optional.of("buffer")) && movedBefore()) {
-      section.ok("buffered", "The daemon reads its buffer" + daemonsLux());
-    } else if (seen.samples() > 0) {
+    if (seen.samples() > 0) {
       judgeReadings(section, sensor, seen);
     } else if (daemonReads && seen.fault() == Poller.Fault.DENIED) {
       section.ok("reading", "Only the daemon may read it" + daemonsLux());
@@ -165,6 +168,12 @@ record SensorCheck(
     } else {
       section.warning("still", text + ".", cure + test);
     }
+  }
+
+  private boolean daemonReadsBuffer() {
+    return daemon.text("sensor_feed").equals(Optional.of("buffer"))
+        && daemon.text("sensor_problem").isEmpty()
+        && movedBefore();
   }
 
   private boolean movedBefore() {

@@ -33,6 +33,10 @@ public final class IioBuffer {
   private byte[] data = new byte[0];
   private int fd = -1;
   private int records;
+  private double awaitedEcho = Double.NaN;
+
+  /** Once the driver is known to echo, an echo that comes a moment late is still awaited. */
+  private boolean echoes;
 
   private IioBuffer(Sysfs sysfs, Sensor sensor, Path elements, String stem) {
     this.sysfs = sysfs;
@@ -90,6 +94,7 @@ public final class IioBuffer {
     Borrowed changes = new Borrowed(sysfs);
     borrowed = changes;
     records = 0;
+    awaitedEcho = Double.NaN;
     layout = changes.set(elements.resolve(stem + "_en"), "1") ? readLayout() : null;
     if (layout == null
         || !attachTrigger(changes)
@@ -159,28 +164,50 @@ public final class IioBuffer {
 
   /** The raw value in the newest record since the last call, or NaN if none came. */
   double newest() {
+    if (isOpen() && (heldByAnother() || sysfs.number(enable) == 0)) {
+      close();
+    }
+    return drain();
+  }
+
+  /**
+   * As {@link #newest}, straight after the sensor's file gave this raw value. A HID driver copies
+   * the answer to that read into the buffer, where a frozen value would pass for news.
+   */
+  double newestButEchoOf(double fileRaw) {
+    awaitedEcho = fileRaw;
+    double raw = drain();
+    if (Double.isNaN(awaitedEcho)) {
+      echoes |= !Double.isNaN(fileRaw);
+    } else if (!echoes) {
+      awaitedEcho = Double.NaN;
+    }
+    return raw;
+  }
+
+  private double drain() {
     if (layout == null || !isOpen()) {
       return Double.NaN;
     }
-    if (heldByAnother()) {
-      close();
-      return Double.NaN;
-    }
-    double raw = Double.NaN;
+    double newest = Double.NaN;
     int count = data.length;
     for (int i = 0; i < MAX_READS && count == data.length; i++) {
       count = openNode() < 0 ? fd : sysfs.kernel().read(fd, data);
-      if (count >= layout.recordBytes()) {
-        raw = (double) layout.newest(data, count);
-        records = Math.min(records + count / layout.recordBytes(), Integer.MAX_VALUE / 2);
+      for (int record = 0; record < count / layout.recordBytes(); record++) {
+        double raw = (double) layout.value(data, record);
+        if (raw == awaitedEcho) {
+          awaitedEcho = Double.NaN;
+        } else {
+          newest = raw;
+          records = Math.min(records + 1, Integer.MAX_VALUE - 1);
+        }
       }
     }
     spareNode();
-    boolean broken = count < 0 && !Errno.isTransient(count) && count != -Errno.EBUSY;
-    if (broken || sysfs.number(enable) == 0) {
+    if (count < 0 && !Errno.isTransient(count) && count != -Errno.EBUSY) {
       close();
     }
-    return raw;
+    return newest;
   }
 
   void close() {

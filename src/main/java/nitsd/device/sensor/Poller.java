@@ -69,6 +69,11 @@ public final class Poller implements AutoCloseable {
     return toLux(raw, startMs);
   }
 
+  /** The number behind the last read that gave lux. */
+  double lastRaw() {
+    return lastRaw;
+  }
+
   /** Converts a number from the file or the buffer. */
   double toLux(double raw, long nowMs) {
     // The scale follows the gain and the integration time, which others may change.

@@ -36,8 +36,8 @@ record ScanLayout(ScanType type, int offset, int recordBytes) {
     return (position + size - 1) / size * size;
   }
 
-  /** The channel's value in the last whole record of so many bytes. */
-  long newest(byte[] data, int length) {
-    return type.decode(data, (length / recordBytes - 1) * recordBytes + offset);
+  /** The channel's value in a record, counted from 0. */
+  long value(byte[] data, int record) {
+    return type.decode(data, record * recordBytes + offset);
   }
 }

@@ -105,10 +105,12 @@ final class Source {
   }
 
   private double readBoth(IioBuffer stream, long nowMs) {
-    double raw = stream.newest();
-    double recorded = Double.isNaN(raw) ? raw : poller.toLux(raw, nowMs);
+    double earlier = stream.newest();
     // The file comes second, so that a live one is never seen lagging behind the buffer.
     double polled = readFile(nowMs);
+    double later = stream.newestButEchoOf(Double.isNaN(polled) ? polled : poller.lastRaw());
+    double raw = Double.isNaN(later) ? earlier : later;
+    double recorded = Double.isNaN(raw) ? raw : poller.toLux(raw, nowMs);
     if (!Double.isNaN(recorded)) {
       bufferLux = recorded;
     }

@@ -8,6 +8,8 @@ import nitsd.device.sensor.SensorSettings.Method;
 import nitsd.light.Pace;
 import nitsd.linux.Errno;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class BufferTest extends SensorBench {
   private static final List<String> AS_FOUND = List.of("0", "2", "0", "");
@@ -63,6 +65,27 @@ class BufferTest extends SensorBench {
     assertThat(kernel.writes("")).isEmpty();
     laptop.write("/dev/null", "").link("/etc/systemd/system/iio-sensor-proxy.service", "/dev/null");
     assertThat(IioBuffer.proxyMayStart(sysfs)).isFalse();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"AUTO", "BUFFER"})
+  void theEchoOfOurOwnReadOfAFrozenFileIsNoRecord(Method method) {
+    hidSensor(100);
+    kernel.inject(
+        call -> {
+          if (call.is("pread", "_raw") && attribute("buffer/enable").equals("1")) {
+            stream(100);
+          }
+          return null;
+        });
+    start(by(method));
+    kernel.advance(Source.FIRST_TRIAL_AFTER_MS + 1000);
+    stream(990);
+    kernel.advance(1000);
+    stream(1000);
+    assertThat(luxAfter(60_000)).isEqualTo(1000);
+    stream(100);
+    assertThat(luxAfter(250)).isEqualTo(100);
   }
 
   @Test
