@@ -26,6 +26,11 @@ record Layout(
     return event < 0;
   }
 
+  /** Milliseconds are what a trace with events counts unless its header says otherwise. */
+  boolean countsMs() {
+    return unit == null ? !isPlainLog() : unit == TimeUnit.MS;
+  }
+
   Cells cells(Line line) {
     return Cells.of(line.text(), separator);
   }

@@ -19,7 +19,7 @@ final class Numerals {
   /** The first number whose reading rests on {@link #mark}, and its line. */
   private String relied = "";
 
-  private long reliedLine;
+  private long reliedLine; private boolean fractionalMs;
 
   Numerals(Table table, Layout layout, @Nullable DecimalMark told, Consumer<String> notes) {
     this.notes = notes;
@@ -56,6 +56,21 @@ final class Numerals {
     return Decimals.parse(text, shown);
   }
 
+  /**
+   * As {@link #read}, in a column of milliseconds. Those are whole until one shows otherwise, so the
+   * mark in 20.000 groups thousands however the values beside it are written.
+   */
+  double readMs(Table.Entry entry, String text) {
+    boolean point = text.indexOf('.') >= 0;
+    if (!Decimals.isAmbiguous(text)) {
+      DecimalMark shown = point || text.indexOf(',') >= 0 ? Decimals.markOf(text) : null;
+      fractionalMs |= shown != null && text.indexOf(shown == DecimalMark.POINT ? '.' : ',') >= 0;
+    } else if (!told && !fractionalMs && !(point && layout.separator() == ',')) {
+      return Decimals.parse(text, point ? DecimalMark.COMMA : DecimalMark.POINT);
+    }
+    return read(entry, text);
+  }
+
   /** The number in a row ahead, which is checked when its turn comes. */
   double peek(String text) {
     DecimalMark shown = Decimals.markOf(text);
@@ -77,8 +92,7 @@ final class Numerals {
       if (shown != null) {
         return shown;
       }
-      if (layout.unit() == TimeUnit.MS && Decimals.isAmbiguous(time)) {
-        // Milliseconds are whole, so the mark in 20.000 groups thousands.
+      if (layout.countsMs() && Decimals.isAmbiguous(time)) {
         byTimes = time.indexOf('.') >= 0 ? DecimalMark.COMMA : DecimalMark.POINT;
       }
     }

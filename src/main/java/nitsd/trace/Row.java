@@ -50,12 +50,12 @@ public record Row(String file, long line, long timeMs, String event, String valu
   }
 
   public BadInput unknownEvent(Collection<String> known) {
+    String nearest = Nearest.to(event, known);
     return fault(
         "unknown event "
             + Printable.quoted(event)
-            + "; did you mean "
-            + Nearest.to(event, known)
-            + "? The events are "
+            + (Nearest.distance(event, nearest) <= 2 ? "; did you mean " + nearest + "?" : ".")
+            + " The events are "
             + String.join(", ", known));
   }
 

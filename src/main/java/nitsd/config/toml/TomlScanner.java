@@ -131,6 +131,9 @@ public final class TomlScanner {
       name.append(in.next());
     }
     if (name.length() == 0) {
+      if (in.sees("```")) {
+        throw in.fault("this is the fence around text copied from a page; remove the line");
+      }
       boolean comment = in.peek() == ';' || in.sees("//");
       throw in.fault(
           "expected a name, not "
