@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import nitsd.text.BadInput;
 import nitsd.text.Printable;
 import nitsd.trace.Hints.DecimalMark;
-import nitsd.trace.Hints.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one trace's numbers. What 1,234 or 1.234 means follows from the numbers around it. */
@@ -19,7 +18,8 @@ final class Numerals {
   /** The first number whose reading rests on {@link #mark}, and its line. */
   private String relied = "";
 
-  private long reliedLine; private boolean fractionalMs;
+  private long reliedLine;
+  private boolean fractionalMs;
 
   Numerals(Table table, Layout layout, @Nullable DecimalMark told, Consumer<String> notes) {
     this.notes = notes;
@@ -57,8 +57,8 @@ final class Numerals {
   }
 
   /**
-   * As {@link #read}, in a column of milliseconds. Those are whole until one shows otherwise, so the
-   * mark in 20.000 groups thousands however the values beside it are written.
+   * As {@link #read}, in a column of milliseconds. Those are whole until one shows otherwise, so
+   * the mark in 20.000 groups thousands however the values beside it are written.
    */
   double readMs(Table.Entry entry, String text) {
     boolean point = text.indexOf('.') >= 0;

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Reads past titles, export details, the header and a row of units, up to the first row of data.
  */
 final class Preamble {
-  private static final int MAX_LINES = 200; private static final int MAX_CHARACTERS = 1 << 18;
+  private static final int MAX_LINES = 200;
+  private static final int MAX_CHARACTERS = 1 << 18;
 
   private static final char[] SEPARATORS = {'\t', ';', ',', '|', Cells.SPACES};
 
@@ -35,7 +36,8 @@ final class Preamble {
     return new Preamble(lines).read(file);
   }
 
-  private Layout read(String file) { int characters = 0;
+  private Layout read(String file) {
+    int characters = 0;
     for (Line line = lines.next(); line != null; line = lines.next()) {
       if (line.text().isBlank()) {
         continue;
@@ -51,7 +53,8 @@ final class Preamble {
       if (layout != null) {
         return rewind(layout);
       }
-      characters += line.text().length(); if (passed.size() > MAX_LINES || characters > MAX_CHARACTERS) {
+      characters += line.text().length();
+      if (passed.size() > MAX_LINES || characters > MAX_CHARACTERS) {
         break;
       }
     }

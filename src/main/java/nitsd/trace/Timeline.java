@@ -91,7 +91,8 @@ final class Timeline {
   private double countedMs(Table.Entry entry, String text) {
     String number = Decimals.withoutUnit(text);
     boolean inMs = hints.timeUnit() == null ? layout.countsMs() : hints.timeUnit() == TimeUnit.MS;
-    double count = inMs && number.equals(text) ? numerals.readMs(entry, number) : numerals.read(entry, number);
+    double count =
+        inMs && number.equals(text) ? numerals.readMs(entry, number) : numerals.read(entry, number);
     TimeUnit typed = number.length() == text.length() ? null : Header.unitOf(text);
     if (Double.isNaN(count) || (typed == null && number.length() != text.length())) {
       return Double.NaN;

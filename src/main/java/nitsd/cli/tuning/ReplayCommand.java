@@ -174,7 +174,7 @@ public final class ReplayCommand extends Subcommand {
     return trials;
   }
 
-  private static void play(TraceReader reader, List<Trial> trials, ReplayPicture plot) {
+  static void play(TraceReader reader, List<Trial> trials, ReplayPicture plot) {
     long endMs = 0;
     Row row = reader.next();
     reader

@@ -15,7 +15,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import nitsd.cli.Run;
+import nitsd.config.Config;
+import nitsd.config.PolicyKeys;
 import nitsd.control.Message;
+import nitsd.plot.SvgChart;
+import nitsd.policy.PolicySettings;
+import nitsd.text.Mutations;
+import nitsd.trace.TraceReader;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -86,6 +92,43 @@ class ReplayCommandTest {
         .contains("Replay of t.csv", "a.toml: 2 moves", "the screen is off");
     assertThat(Run.of("replay", "--config", config, "--svg", trace, trace).status()).isEqualTo(2);
     assertThat(trace).hasContent(TRACE);
+  }
+
+  @Test
+  void anyDamagedTraceGivesRowsAndAPictureOrAClearRefusal() {
+    String events =
+        """
+        0,lux,100
+        10,user,0.5
+        20,hold,0.3 7
+        30,write,0.2 0.4
+        40,pause,5000
+        50,power,battery 12
+        60,clock,2026-12-21T22:30:00+01:00
+        70,place,51.5 -0.13
+        80,seat,ann
+        90,adjust,-0.5
+        9000,lux,2
+        99000,query,
+        """;
+    PolicySettings settings = PolicyKeys.settings(Config.parse("twilight.enabled = true"));
+    Mutations.fuzz(
+        9,
+        List.of(events),
+        "t(:\\d+)?",
+        bytes -> {
+          Trial trial =
+              new Trial(
+                  "a",
+                  settings,
+                  (ms, query, lux, level, why) ->
+                      assertThat(level.orElse(1)).isBetween(0.0, 1.0));
+          ReplayPicture plot = new ReplayPicture();
+          ReplayCommand.play(
+              new TraceReader("t", new ByteArrayInputStream(bytes)), List.of(trial), plot);
+          assertThat(SvgChart.draw(plot.chart("t", List.of(trial))))
+              .doesNotContain("NaN", "Infinity");
+        });
   }
 
   @Test
