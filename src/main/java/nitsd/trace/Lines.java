@@ -48,8 +48,10 @@ final class Lines {
       }
       afterReturn = false;
       int start = at;
-      while (at < end && buffer[at] != '\n' && buffer[at] != '\r') {
-        at++;
+      at = lineEnd(buffer, start, end);
+      if (at < end && partial.length() == 0) {
+        afterReturn = buffer[at++] == '\r';
+        return line(new String(buffer, start, at - 1 - start));
       }
       if (partial.append(buffer, start, at - start).length() > MAX_LENGTH) {
         throw BadInput.at(
@@ -57,10 +59,10 @@ final class Lines {
       }
       if (at < end) {
         afterReturn = buffer[at++] == '\r';
-        return line();
+        return line(partial.toString());
       }
     }
-    return partial.length() == 0 ? null : line();
+    return partial.length() == 0 ? null : line(partial.toString());
   }
 
   /** Makes these the next lines again. */
@@ -70,9 +72,18 @@ final class Lines {
     }
   }
 
-  private Line line() {
-    boolean marked = partial.length() > 0 && partial.charAt(0) == BYTE_ORDER_MARK;
-    return new Line(file, ++count, partial.substring(marked ? 1 : 0));
+  private static int lineEnd(char[] text, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (text[i] == '\n' || text[i] == '\r') {
+        return i;
+      }
+    }
+    return to;
+  }
+
+  private Line line(String text) {
+    boolean marked = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK;
+    return new Line(file, ++count, marked ? text.substring(1) : text);
   }
 
   private boolean fill() {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.List;import java.util.regex.Pattern;
 import nitsd.config.manual.DefaultFile;
 import nitsd.config.manual.Reference;
 import nitsd.config.toml.Statement;
@@ -22,7 +22,18 @@ class ReferenceTest {
   }
 
   @Test
-  void everyKeyHasOneNameADescriptionAndAValueToShow() {
+  void everySettingThatTheTuningGuideSuggestsLoads() throws IOException {
+    String guide = Files.readString(Path.of("docs/tuning.md"));
+    List<String> settings =
+        Pattern.compile("```toml([^`]*)```|`([a-z][\\w.\"]* = [^`]*)`")
+            .matcher(guide)
+            .results()
+            .map(found -> found.group(found.group(1) == null ? 2 : 1))
+            .toList();
+    assertThat(settings).hasSizeGreaterThan(5).allSatisfy(Config::parse);
+  }
+
+  @Test void everyKeyHasOneNameADescriptionAndAValueToShow() {
     assertThat(Schema.keys()).extracting(Key::name).doesNotHaveDuplicates();
     for (Key<?> key : Schema.keys()) {
       assertThat(key.description()).as(key.name()).endsWith(".");

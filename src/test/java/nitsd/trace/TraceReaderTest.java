@@ -49,7 +49,8 @@ class TraceReaderTest {
         "value\tnote\tevent\ttime_ms~12.5\t\"two~lines, \"\"quoted\"\"\"\tlux\t0~1.25E+03\t\tlux\t2e4",
         "# recorded by hand~time_ms, event, value,~ms,,lux~0.0, lux , 12.5 lx,~# 5,lux,1~20000 ms,lux,1250,",
         "```csv~time_ms,event,value~0,lux,12.5~time_ms,event,value~２００００,ｌｕｘ,1250~```",
-        "time_s,lux~0,12.5~20,1250", "0;lux;12.5~20.000;lux;1250",
+        "time_s,lux~0,12.5~20,1250",
+        "0;lux;12.5~20.000;lux;1250",
         "time,lux~s,lx~0,12.5~20,1250",
         "Time (s),Temperature,Illuminance (lx)~0,21,12.5~20,21,1250",
         "Zeit;Helligkeit~01.03.2024 23:59:50;12,5~02.03.2024 00:00:10;1250",
@@ -102,7 +103,8 @@ class TraceReaderTest {
     assertThat(read("time_ms;lux~0.000;1~250.125;2")).isEqualTo("0 lux 1, 250 lux 2");
   }
 
-  @Test void anEventBeforeTheFirstReadingIsNotTakenForATitle() {
+  @Test
+  void anEventBeforeTheFirstReadingIsNotTakenForATitle() {
     assertThat(read("2024 report~0,focus,org.Mpv~5,lux,1")).isEqualTo("0 focus org.Mpv, 5 lux 1");
   }
 

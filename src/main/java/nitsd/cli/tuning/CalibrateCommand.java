@@ -9,6 +9,7 @@ import nitsd.control.Message;
 import nitsd.text.Failure;
 import nitsd.text.InputFiles;
 import nitsd.text.Numbers;
+import nitsd.text.Printable;
 import picocli.CommandLine.Command;
 
 /**
@@ -89,8 +90,11 @@ public final class CalibrateCommand extends Subcommand {
 
   private static void teach(Client daemon, Dialogue user, double lux, double percent)
       throws IOException {
-    daemon.ask(Message.request("teach").put("lux", lux).put("percent", percent));
+    Message reply = daemon.ask(Message.request("teach").put("lux", lux).put("percent", percent));
     user.say("Learned " + Numbers.fixed(percent, 0) + "% at " + Numbers.brief(lux) + " lux.");
+    if (reply.has("storage_problem")) {
+      user.say(Printable.of(reply.text("storage_problem")));
+    }
   }
 
   private static void hold(Client daemon, double percent, boolean belowFloor) {

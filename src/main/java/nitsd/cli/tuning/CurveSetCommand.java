@@ -43,6 +43,9 @@ final class CurveSetCommand extends Subcommand {
             + Numbers.fixed(point.number("percent"), 0)
             + "%.";
     out().println(json ? point.toString() : text);
+    if (point.has("storage_problem")) {
+      terminal().err().println("nitsd: " + Printable.of(point.text("storage_problem")));
+    }
     return 0;
   }
 

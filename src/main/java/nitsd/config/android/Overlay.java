@@ -87,7 +87,8 @@ final class Overlay {
           PANEL_NITS,
           "it has " + nits.size() + " values for the " + levels.size() + " of " + PANEL_LEVELS);
     } else if (!levels.isEmpty()) {
-      tables.panel(PANEL_NITS, divided(levels, Math.max(BYTE, Collections.max(levels))), nits);
+      double top = Collections.max(levels);
+      tables.panel(PANEL_NITS, divided(levels, top <= BYTE ? BYTE : Math.max(top, full)), nits);
     }
   }
 
