@@ -37,7 +37,8 @@ final class Decimals {
     }
     String digits = point ? text.replace(",", "") : text.replace(".", "").replace(',', '.');
     double value = Double.parseDouble(digits.replace(" ", "").replace("'", "").replace("’", ""));
-    return Double.isFinite(value) ? value : Double.NaN;
+    // Adding zero turns -0.0 into 0.0.
+    return Double.isFinite(value) ? value + 0.0 : Double.NaN;
   }
 
   /** Nearly every cell is a few digits, which one division reads exactly. */

@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;import java.util.regex.Pattern;
+import java.util.List;
+import java.util.regex.Pattern;
 import nitsd.config.manual.DefaultFile;
 import nitsd.config.manual.Reference;
 import nitsd.config.toml.Statement;
@@ -33,7 +34,8 @@ class ReferenceTest {
     assertThat(settings).hasSizeGreaterThan(5).allSatisfy(Config::parse);
   }
 
-  @Test void everyKeyHasOneNameADescriptionAndAValueToShow() {
+  @Test
+  void everyKeyHasOneNameADescriptionAndAValueToShow() {
     assertThat(Schema.keys()).extracting(Key::name).doesNotHaveDuplicates();
     for (Key<?> key : Schema.keys()) {
       assertThat(key.description()).as(key.name()).endsWith(".");
