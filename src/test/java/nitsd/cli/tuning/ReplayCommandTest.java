@@ -121,7 +121,8 @@ class ReplayCommandTest {
               new Trial(
                   "a",
                   settings,
-                  (ms, query, lux, level, why) -> assertThat(level.orElse(1) + 0.0).isBetween(0.0, 1.0));
+                  (ms, query, lux, level, why) ->
+                      assertThat(level.orElse(1) + 0.0).isBetween(0.0, 1.0));
           ReplayPicture plot = new ReplayPicture();
           ReplayCommand.play(
               new TraceReader("t", new ByteArrayInputStream(bytes)), List.of(trial), plot);
