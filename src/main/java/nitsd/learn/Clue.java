@@ -57,7 +57,7 @@ record Clue(Lesson lesson, double decades, double position, double offset) {
     return false;
   }
 
-  private boolean isNear(Clue other) {
+  boolean isNear(Clue other) {
     return Math.abs(decades - other.decades) < NEARBY;
   }
 }

@@ -51,11 +51,12 @@ final class PersonalCurve {
     floor = Math.max(floor, Slider.position(VISIBLE));
     Taste taste = Taste.from(clues);
     double pivot = LogLux.of(last.lux());
-    double[] decades = rows(curve, pivot);
+    Pins pins = new Pins(clues);
+    double[] decades = rows(curve, pins.decadesAnd(pivot));
     double[] positions = new double[decades.length];
     for (int i = 0; i < decades.length; i++) {
       double configured = Slider.position(curve.brightnessAt(LogLux.toLux(decades[i])));
-      positions[i] = Math.max(floor, Math.min(1, configured + taste.offsetAt(decades[i])));
+      positions[i] = Math.max(floor, Math.min(1, configured + pins.offsetAt(decades[i], taste)));
     }
     riseThrough(Arrays.binarySearch(decades, pivot), positions);
     return new PersonalCurve(curve, false, floor, decades, positions);
@@ -67,7 +68,9 @@ final class PersonalCurve {
     double chosen = Slider.position(point.brightness());
     double gap = chosen - positionAt(pivot);
     double lowest = Math.min(floor, chosen);
-    double[] rows = rows(curve, pivot);
+    double[] more = Arrays.copyOf(decades, decades.length + 1);
+    more[decades.length] = pivot;
+    double[] rows = rows(curve, more);
     double[] bent = new double[rows.length];
     for (int i = 0; i < rows.length; i++) {
       double near = Math.max(0, 1 - Math.abs(rows[i] - pivot) / REACH);
@@ -95,15 +98,15 @@ final class PersonalCurve {
     return positions[i] + part * (positions[i + 1] - positions[i]);
   }
 
-  /** Even rows from darkness to sunlight, with one at the pivot and at each configured point. */
-  private static double[] rows(Curve curve, double pivot) {
+  /** Even rows from darkness to sunlight, with one at each configured point and each of these. */
+  private static double[] rows(Curve curve, double[] more) {
     double[] lux = curve.points().xs();
     int even = DECADES * ROWS_PER_DECADE + 1;
-    double[] rows = new double[even + lux.length + 1];
-    for (int i = 0; i < rows.length - 1; i++) {
-      rows[i] = i < even ? (double) i / ROWS_PER_DECADE : LogLux.of(lux[i - even]);
+    double[] rows = Arrays.copyOf(more, more.length + even + lux.length);
+    for (int i = 0; i < even + lux.length; i++) {
+      rows[more.length + i] = i < even ? (double) i / ROWS_PER_DECADE : LogLux.of(lux[i - even]);
     }
-    rows[rows.length - 1] = pivot;
+
     Arrays.sort(rows);
     int count = 1;
     for (double row : rows) {

@@ -16,13 +16,14 @@ final class Taste {
   private static final Belief NEW_TASTE = Belief.spread(0.12, 0.01, 0.03, 1);
   private static final Belief NEW_TASTE_HERE = Belief.spread(0, 0, 0.2, 0.6);
 
+  /** A point put on the curve says little about any other light. */
+  private static final Belief PINNED = Belief.spread(0, 0, 0.6, 0.6);
+
   /** How far a correction is from the taste: by mood, and by the size of a key's step. */
   private static final double MOOD = 0.04;
 
   /** How far from the taste a brightness may be, and yet be left alone. */
   private static final double TOLERANCE = 0.07;
-
-  private static final double EXACT = 0.001;
 
   /** A one-off is about this far from the taste, or further. */
   private static final double ONE_OFF_SIZE = 0.2;
@@ -79,7 +80,7 @@ final class Taste {
     Lesson lesson = clue.lesson();
     for (Story story : stories) {
       if (lesson.cause() == Lesson.Cause.CURVE) {
-        meant(branches, story, clue, NEW_TASTE_HERE, 1);
+        meant(branches, story, clue, PINNED, 1);
       } else if (!lesson.isCorrection()) {
         meant(branches, story, clue, Belief.NONE, 1);
       } else {
@@ -144,9 +145,8 @@ final class Taste {
   /** The variance of a lesson about the true taste. */
   private static double noise(Lesson lesson) {
     return switch (lesson.cause()) {
-      case CURVE -> EXACT * EXACT;
       case CONTENT -> TOLERANCE * TOLERANCE / lesson.times();
-      case KEY, COMMAND, SLIDER -> MOOD * MOOD;
+      case KEY, COMMAND, SLIDER, CURVE -> MOOD * MOOD;
     };
   }
 

@@ -6,11 +6,13 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import nitsd.benchmark.Rig.Move;
 import nitsd.benchmark.Scenes.Step;
+import nitsd.control.ProfileJson;
 import nitsd.policy.AutomaticSettings;
 
 /**
  * Prints the tables of docs/learning.md. Its arguments are a part (corrections, scenes, year or
- * all), how many people or seeds, and the first seed.
+ * all), how many people or seeds, and the first seed. The part "profile" prints what the first
+ * person has taught, for {@code nitsd profile import}.
  */
 public final class LearningBenchmark {
   private LearningBenchmark() {}
@@ -21,13 +23,18 @@ public final class LearningBenchmark {
     long seed = args.length > 2 ? Long.parseLong(args[2]) : 50_000;
     Map<String, Runnable> parts =
         Map.of(
-            "corrections", () -> corrections(seed, count),
-            "scenes", () -> scenes(seed, count),
-            "year", LearningBenchmark::year);
+            "corrections",
+            () -> corrections(seed, count),
+            "scenes",
+            () -> scenes(seed, count),
+            "year",
+            LearningBenchmark::year,
+            "profile",
+            () -> profile(seed));
     for (String name :
         part.equals("all") ? List.of("corrections", "scenes", "year") : List.of(part)) {
       if (!parts.containsKey(name)) {
-        System.err.println("usage: [corrections | scenes | year | all] [COUNT [SEED]]");
+        System.err.println("usage: [corrections | scenes | year | profile | all] [COUNT [SEED]]");
         System.exit(2);
       }
       parts.get(name).run();
@@ -107,6 +114,13 @@ public final class LearningBenchmark {
           stage.pressMicros() / 1e3,
           stage.fitMicros() / 1e3);
     }
+  }
+
+  private static void profile(long seed) {
+    Rig rig = new Rig(AutomaticSettings.laptop(), Rig.PACED);
+    Corrections.live(new Person(seed, Crowd.USUAL), rig);
+    System.out.println(
+        ProfileJson.write(rig.automatic().profile()).put("version", ProfileJson.VERSION));
   }
 
   private static void head(String... titles) {

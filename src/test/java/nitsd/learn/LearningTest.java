@@ -169,6 +169,30 @@ class LearningTest {
   }
 
   @Test
+  void pointsPutOnTheCurveDoNotDisturbEachOtherOrDistantLight() {
+    double[][] points = {{0, 0.35}, {100, 0.5}, {150, 0.7}, {30, 0.45}, {100, 0.55}};
+    for (double[] point : points) {
+      automatic.teach(0, point[0], Slider.brightness(point[1]), Cause.CURVE);
+    }
+
+    assertThat(nextDay(0).position()).isCloseTo(0.35, within(1e-6));
+    assertThat(nextDay(30).position()).isCloseTo(0.45, within(1e-6));
+    assertThat(nextDay(100).position()).isCloseTo(0.55, within(1e-6));
+    assertThat(nextDay(150).position()).isCloseTo(0.7, within(1e-6));
+    assertThat(offsetNextDay(5000)).isCloseTo(0, within(0.03));
+  }
+
+  @Test
+  void aPointPutOnTheCurveGivesWayToTheKeys() {
+    automatic.teach(0, 100, Slider.brightness(0.5), Cause.CURVE);
+
+    correctNextDay(120, 0);
+    correctNextDay(120, 0);
+
+    assertThat(offsetNextDay(100)).isCloseTo(0, within(0.03));
+  }
+
+  @Test
   void theAdjustmentMovesAChosenLevelAndALessonUnderItIsNotCountedTwice() {
     nextDay(100).press(0.6);
     automatic.adjust(0.5);

@@ -1,0 +1,66 @@
+package nitsd.learn;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The points that the user put on the curve by their numbers. The curve passes exactly through each
+ * until they correct it in about that light.
+ */
+final class Pins {
+  /** A pin pulls the curve for at most this many decades to each side. */
+  private static final double PULL = 0.5;
+
+  /** A pin this near to an earlier one replaces it. */
+  private static final double SAME_SPOT = 0.05;
+
+  private final List<Clue> pins = new ArrayList<>();
+
+  Pins(List<Clue> clues) {
+    for (Clue clue : clues) {
+      boolean pin = clue.lesson().cause() == Lesson.Cause.CURVE;
+      for (int i = pins.size() - 1; i >= 0 && clue.lesson().isCorrection(); i--) {
+        Clue old = pins.get(i);
+        if (pin ? Math.abs(old.decades() - clue.decades()) < SAME_SPOT : old.isNear(clue)) {
+          pins.remove(i);
+        }
+      }
+      if (pin) {
+        pins.add(clue);
+      }
+    }
+  }
+
+  /** Where the pins are, and then one place more. */
+  double[] decadesAnd(double more) {
+    double[] decades = new double[pins.size() + 1];
+    for (int i = 0; i < pins.size(); i++) {
+      decades[i] = pins.get(i).decades();
+    }
+    decades[pins.size()] = more;
+    return decades;
+  }
+
+  /** The taste's offset, pulled towards the nearest pin on each side. */
+  double offsetAt(double decades, Taste taste) {
+    Clue below = null;
+    Clue above = null;
+    for (Clue pin : pins) {
+      if (pin.decades() <= decades) {
+        below = below == null || pin.decades() > below.decades() ? pin : below;
+      } else {
+        above = above == null || pin.decades() < above.decades() ? pin : above;
+      }
+    }
+    double reach =
+        below == null || above == null ? PULL : Math.min(PULL, above.decades() - below.decades());
+    return taste.offsetAt(decades)
+        + (below == null ? 0 : pull(below, decades, reach, taste))
+        + (above == null ? 0 : pull(above, decades, reach, taste));
+  }
+
+  private static double pull(Clue pin, double decades, double reach, Taste taste) {
+    double nearness = 1 - Math.abs(decades - pin.decades()) / reach;
+    return nearness <= 0 ? 0 : nearness * (pin.offset() - taste.offsetAt(pin.decades()));
+  }
+}
