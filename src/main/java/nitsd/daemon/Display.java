@@ -83,7 +83,8 @@ final class Display {
     if (Math.abs(wallMs() - nowMs - wallOffsetMs) > CLOCK_DRIFT_MS) {
       tellTime();
     }
-    if (policy.dueMs() < nowMs) {
+    // A sleep that nobody announced is heard of afterwards, and no wait may have ended in it.
+    if (policy.dueMs() < nowMs && !(event instanceof Event.Screen)) {
       show(policy.tick(nowMs));
     }
     if (event instanceof Event.Written

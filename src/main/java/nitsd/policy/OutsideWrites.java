@@ -43,7 +43,11 @@ final class OutsideWrites {
   }
 
   /** What an undoing would return to. It outlives the spell, since an undoing can come late. */
-  private record Before(double shown, Decision under) {}
+  private record Before(double shown, Decision under, OptionalDouble lux) {
+    boolean isLike(double level) {
+      return same(level, shown) || same(level, under.brightness());
+    }
+  }
 
   private @Nullable Spell spell;
   private @Nullable Before before;
@@ -51,13 +55,18 @@ final class OutsideWrites {
   private boolean slept;
   private long lastWriteMs;
   private double lastWritten;
+  private double restedAt = 1;
   private OptionalDouble dimmersLevel = OptionalDouble.empty();
 
-  /** Whether this write puts back the level that earlier ones replaced. */
+  /**
+   * Whether this write puts back a level that earlier ones have left. A fade's first steps have
+   * not.
+   */
   boolean isUndoneBy(double level, boolean justWoke) {
     return before != null
         && (justWoke || (!slept && (learned || spell != null)))
-        && (same(level, before.shown()) || same(level, before.under().brightness()));
+        && before.isLike(level)
+        && !before.isLike(lastWritten);
   }
 
   /** Whether the level that an undoing would take back has become a lesson. */
@@ -70,8 +79,9 @@ final class OutsideWrites {
    * screen back to the table. After a lesson the writer may as well be a person, so it stands.
    */
   void undo(long nowMs, double level, Decision table) {
-    if (lastWritten < level && nowMs - lastWriteMs >= REST_MS) {
-      dimmersLevel = OptionalDouble.of(lastWritten);
+    noteRest(nowMs);
+    if (restedAt < level) {
+      dimmersLevel = OptionalDouble.of(restedAt);
     }
     Decision under = learned || before == null ? table : before.under();
     forget();
@@ -80,7 +90,11 @@ final class OutsideWrites {
 
   /** Respects a write that can teach nothing, until the table gives something else. */
   void tolerate(double level, Decision under) {
-    spell = new Spell(level, under, OptionalDouble.empty(), Long.MAX_VALUE, true);
+    spell = passing(level, under);
+  }
+
+  private static Spell passing(double level, Decision under) {
+    return new Spell(level, under, OptionalDouble.empty(), Long.MAX_VALUE, true);
   }
 
   /** Respects a write, and starts the wait after which it is a lesson. */
@@ -90,12 +104,15 @@ final class OutsideWrites {
       Decision under,
       OptionalDouble lux,
       PolicySettings settings) {
-    if (before == null || spell == null || spell.passing()) {
-      before = new Before(write.replaced().orElse(apply(under, settings).brightness()), under);
+    double level = write.brightness();
+    if (before == null || !(isWaiting() || fadesBack(before, level, lux))) {
+      before = new Before(write.replaced().orElse(apply(under, settings).brightness()), under, lux);
       learned = false;
       slept = false;
+      restedAt = 1;
+    } else {
+      noteRest(nowMs);
     }
-    double level = write.brightness();
     boolean dimmers =
         level < before.shown()
             && dimmersLevel.isPresent()
@@ -106,6 +123,21 @@ final class OutsideWrites {
     spell = new Spell(level, under, lux, never ? Long.MAX_VALUE : nowMs + waitMs, false);
     lastWriteMs = nowMs;
     lastWritten = level;
+  }
+
+  private boolean isWaiting() {
+    return spell != null && !spell.passing();
+  }
+
+  /** Whether a lowered level that has become a lesson may be on its way back. */
+  private boolean fadesBack(Before old, double level, OptionalDouble lux) {
+    return learned && !slept && old.lux().equals(lux) && lastWritten < level && level < old.shown();
+  }
+
+  private void noteRest(long nowMs) {
+    if (nowMs - lastWriteMs >= REST_MS) {
+      restedAt = lastWritten;
+    }
   }
 
   /** The written level in place of the table's, moved in proportion if the table's has moved. */
@@ -137,15 +169,26 @@ final class OutsideWrites {
     return spell == null ? Long.MAX_VALUE : spell.standsMs();
   }
 
-  /** Hands over the level once it has stood. */
-  @Nullable Stood takeStood(long nowMs) {
-    if (spell == null || nowMs < spell.standsMs()) {
+  /**
+   * Ends the wait, and hands over the level if it says something: not if it is where it began, nor
+   * if the saver or the application under which it was chosen has changed since.
+   */
+  @Nullable Stood takeStood(Decision table) {
+    Spell stood = spell;
+    spell = null;
+    if (stood == null || before == null) {
       return null;
     }
-    Stood stood = new Stood(spell.level(), spell.lux());
-    spell = null;
+    if (before.isLike(stood.level())) {
+      spell = same(stood.level(), table.brightness()) ? passing(stood.level(), table) : null;
+      return null;
+    }
+    if (table.has(Modifier.SAVER) != stood.under().has(Modifier.SAVER)
+        || table.has(Modifier.APP) != stood.under().has(Modifier.APP)) {
+      return null;
+    }
     learned = true;
-    return stood;
+    return new Stood(stood.level(), stood.lux());
   }
 
   /**
@@ -170,7 +213,7 @@ final class OutsideWrites {
     learned = false;
   }
 
-  private static boolean same(double a, double b) {
+  static boolean same(double a, double b) {
     double apart = Math.abs(Slider.position(a) - Slider.position(b));
     return apart <= SAME_POSITION
         || (apart <= 3 * SAME_POSITION && Math.abs(a - b) <= SAME_BRIGHTNESS);

@@ -82,17 +82,16 @@ public final class Policy {
     if (automatic.dueMs() <= nowMs) {
       automatic.tick(nowMs);
     }
-    OutsideWrites.Stood stood = outside.takeStood(nowMs);
-    if (stood == null) {
+    if (outside.dueMs() > nowMs) {
       return move(nowMs, ends ? Motion.FAST : Motion.SLOW);
     }
-    boolean sameLight = stood.lux().equals(automatic.ambientLux());
-    if (sameLight || stood.lux().isEmpty()) {
-      table.choose(nowMs, stood.brightness(), Lesson.Cause.SLIDER);
-    } else {
-      table.teach(nowMs, stood.lux().getAsDouble(), stood.brightness());
+    OutsideWrites.Stood stood = outside.takeStood(table.decide());
+    if (stood != null) {
+      table.learn(nowMs, stood);
     }
-    return move(nowMs, sameLight && !temporaries.dim() ? Motion.NONE : Motion.SLOW);
+    double written = decision.brightness();
+    Motion motion = move(nowMs, Motion.SLOW);
+    return OutsideWrites.same(written, decision.brightness()) ? Motion.NONE : motion;
   }
 
   @CanIgnoreReturnValue
@@ -277,6 +276,7 @@ public final class Policy {
       automatic.disable(nowMs);
     }
     shades.advance(nowMs);
+    table.catchUp(nowMs, sensing());
     if (!lit()) {
       return Decision.of(Reason.OFF, 0);
     }

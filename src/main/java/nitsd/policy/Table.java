@@ -3,9 +3,14 @@ package nitsd.policy;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import nitsd.learn.Lesson;
+import org.jspecify.annotations.Nullable;
 
 /** The decision table of a lit screen, and the row that a user's choice goes to. */
 final class Table {
+  private static final long EARLY_MS = 30_000;
+
+  private record Early(long atMs, double brightness, Lesson.Cause cause) {}
+
   private final Automatic automatic;
   private final Temporaries temporaries;
   private final Shades shades;
@@ -20,6 +25,7 @@ final class Table {
   private boolean taught;
 
   private boolean hadPanel;
+  private @Nullable Early early;
 
   Table(PolicySettings settings, Automatic automatic, Temporaries temporaries, Shades shades) {
     this.settings = settings;
@@ -121,16 +127,37 @@ final class Table {
     last = brightness;
     if (mode == Mode.MANUAL) {
       manual = OptionalDouble.of(settings.visible(brightness));
+    } else if (automatic.brightness().isEmpty()) {
+      early = new Early(nowMs, brightness, cause);
     } else {
       taught = automatic.correct(nowMs, shades.wallMs(nowMs), shades.byDay(brightness), cause);
     }
   }
 
-  /** A slider's level has stood, in a light that has changed since. */
-  void teach(long nowMs, double lux, double brightness) {
-    if (shades.shade(usual())) {
+  /**
+   * A choice made just before the first reading is for that reading's light. Android ignores it.
+   */
+  void catchUp(long nowMs, boolean sensing) {
+    Early choice = early;
+    if (choice != null && (!sensing || automatic.brightness().isPresent())) {
+      early = null;
+      if (sensing
+          && nowMs - choice.atMs() <= EARLY_MS
+          && settings.automatic().learning().lasting()) {
+        choose(nowMs, choice.brightness(), choice.cause());
+      }
+    }
+  }
+
+  /** A slider's level has stood. It belongs to the light in which it was written. */
+  void learn(long nowMs, OutsideWrites.Stood stood) {
+    double brightness = stood.brightness();
+    if (stood.lux().isEmpty()
+        || stood.lux().equals(automatic.ambientLux())
+        || shades.shade(usual())) {
       choose(nowMs, brightness, Lesson.Cause.SLIDER);
     } else {
+      double lux = stood.lux().getAsDouble();
       double byDay = shades.byDay(brightness);
       automatic.teach(shades.wallMs(nowMs), lux, byDay, Lesson.Cause.SLIDER);
       taught = true;
@@ -171,6 +198,7 @@ final class Table {
   }
 
   void restore(Preferences preferences) {
+    early = null;
     manual = preferences.manualBrightness();
     switchTo(preferences.mode());
   }

@@ -112,6 +112,15 @@ class DaemonTest {
   }
 
   @Test
+  void report22ADimmersLevelDoesNotStandThroughASleepThatNobodyAnnounced() {
+    laptop.setLevel(1000);
+    rig.kernel.advance(5000);
+    rig.kernel.sleep(8 * 3_600_000);
+    rig.kernel.advance(10_000);
+    assertThat(laptop.level()).isEqualTo(7680);
+  }
+
+  @Test
   void aKeyEndsDimming() {
     rig.ask("{'command':'dim','on':true}");
     rig.kernel.advance(2000);

@@ -174,6 +174,20 @@ class DecisionTableTest {
   }
 
   @Test
+  void aKeyJustBeforeTheFirstReadingStandsExceptUnderAndroid() {
+    Sitting android = new Sitting("preset = \"android\"");
+    for (Sitting woken : new Sitting[] {sitting, android}) {
+      woken.send(new Event.Screen(false));
+      woken.send(new Event.Screen(true));
+      woken.send(key(0.7));
+      woken.pass(20_000);
+    }
+    assertShows(sitting, Reason.AUTOMATIC, 0.7);
+    assertThat(sitting.lessons()).hasSize(1);
+    assertShows(android, Reason.AUTOMATIC, 0.4);
+  }
+
+  @Test
   void theAdjustmentIsAGamma() {
     sitting.send(new Event.Adjust(1));
     assertThat(sitting.level()).isCloseTo(Math.pow(0.4, 1.0 / 3), within(1e-3));

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.OptionalDouble;
+import nitsd.curve.Slider;
 import nitsd.learn.Lesson;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OutsideWritesTest {
   private static final long MINUTE_MS = 60_000;
@@ -82,6 +85,49 @@ class OutsideWritesTest {
     sitting.light(1000);
     assertThat(sitting.level()).isEqualTo(0.3);
     assertThat(sitting.lessons()).isEmpty();
+  }
+
+  private void glide(double from, double to) {
+    for (int step = 1; step <= 100; step++) {
+      write(
+          Slider.brightness(
+              Slider.position(from) + step * (Slider.position(to) - Slider.position(from)) / 100));
+      sitting.pass(10);
+    }
+  }
+
+  @Test
+  void aFineDragIsOneLesson() {
+    glide(0.4, 0.8);
+    sitting.pass(MINUTE_MS);
+    assertThat(sitting.lessons()).hasSize(1);
+    assertThat(sitting.level()).isCloseTo(0.8, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.05, 0.3})
+  void aDimmerThatFadesBothWaysLeavesNoLessonAndIsKnownAfterwards(double dimmed) {
+    glide(0.4, dimmed);
+    sitting.pass(5 * MINUTE_MS);
+    glide(dimmed, 0.4);
+    sitting.pass(5 * MINUTE_MS);
+    assertThat(sitting.lessons()).isEmpty();
+    assertThat(sitting.reason()).isEqualTo(Reason.AUTOMATIC);
+    glide(0.4, dimmed);
+    sitting.pass(60 * MINUTE_MS);
+    assertThat(sitting.lessons()).isEmpty();
+  }
+
+  @Test
+  void aLevelSetUnderTheSaverIsNoLessonOnceTheSaverHasEnded() {
+    sitting.send(new Event.Saver(SaverMode.ON));
+    write(0.3);
+    sitting.send(new Event.Saver(SaverMode.OFF));
+    sitting.motion = Motion.NONE;
+    sitting.pass(2 * MINUTE_MS);
+    assertThat(sitting.lessons()).isEmpty();
+    assertThat(sitting.level()).isCloseTo(0.4, within(1e-6));
+    assertThat(sitting.motion).isEqualTo(Motion.SLOW);
   }
 
   @Test
