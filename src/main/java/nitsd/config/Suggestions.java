@@ -1,7 +1,9 @@
 package nitsd.config;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import nitsd.config.toml.TomlText;
 import nitsd.text.Nearest;
 
@@ -37,7 +39,18 @@ final class Suggestions {
         known.add(table(named(key.path(), withKey)));
       }
     }
-    return known.isEmpty() ? "" : "; did you mean [" + TomlText.path(nearest(typed, known)) + "]?";
+    List<String> nearest = nearest(typed, known);
+    if (typed.size() > 1 || nearest.size() > 1 || unlikeness(typed.get(0), nearest.get(0)) < 0.5) {
+      return "; did you mean [" + TomlText.path(nearest) + "]?";
+    }
+    Set<String> tables = new LinkedHashSet<>();
+    for (List<String> table : known) {
+      tables.add(table.get(0));
+    }
+    return "; the nearest is ["
+        + nearest.get(0)
+        + "], and the tables are "
+        + String.join(", ", tables);
   }
 
   /** A family's path under the name that the user seems to mean, with any dots in it. */

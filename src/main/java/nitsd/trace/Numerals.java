@@ -62,8 +62,11 @@ final class Numerals {
    */
   double readMs(Table.Entry entry, String text) {
     boolean point = text.indexOf('.') >= 0;
+    if (!point && text.indexOf(',') < 0) {
+      return Decimals.parse(text, DecimalMark.POINT);
+    }
     if (!Decimals.isAmbiguous(text)) {
-      DecimalMark shown = point || text.indexOf(',') >= 0 ? Decimals.markOf(text) : null;
+      DecimalMark shown = Decimals.markOf(text);
       fractionalMs |= shown != null && text.indexOf(shown == DecimalMark.POINT ? '.' : ',') >= 0;
     } else if (!told && !fractionalMs && !(point && layout.separator() == ',')) {
       return Decimals.parse(text, point ? DecimalMark.COMMA : DecimalMark.POINT);

@@ -128,6 +128,7 @@ class LoaderTest {
           preset = "android"     | did you mean preset? It goes above the first table.
           deep = 1               | it is a table, with keys such as t.deep.gain
           [t.depe]               | did you mean [t.deep]?
+          [tall]                 | the tables are t, things
           [things.org.mpv]       | did you mean [things."org.mpv"]?
           [t]                    | the table t is already on line 1
           [[t]]                  | single brackets

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import nitsd.cli.Subcommand;
 import nitsd.cli.tuning.RowPrinter.Format;
 import nitsd.config.Config;
@@ -101,7 +102,10 @@ public final class ReplayCommand extends Subcommand {
     // Someone who asks for a picture does not want thousands of rows to scroll past.
     boolean summedUp = summary || other != null || (picture != null && terminal().outIsTerminal());
     ReplayPicture plot = new ReplayPicture();
-    List<Trial> trials = replay(summedUp || pictureOnly ? Format.NONE : format(), plot);
+    List<Trial> trials =
+        replay(
+            summedUp || pictureOnly ? Format.NONE : format(),
+            picture == null ? row -> {} : plot::accept);
     if (picture != null) {
       picture.write(
           SvgChart.draw(plot.chart(isPiped() ? "standard input" : shortName(trace), trials)),
@@ -113,7 +117,7 @@ public final class ReplayCommand extends Subcommand {
     return 0;
   }
 
-  private List<Trial> replay(Format format, ReplayPicture plot) throws IOException {
+  private List<Trial> replay(Format format, Consumer<Row> plot) throws IOException {
     try (Feed feed = open()) {
       Runnable makeRoom = terminal().outIsTerminal() ? feed::wipe : () -> {};
       RowPrinter rows = new RowPrinter(out(), format, makeRoom);
@@ -166,15 +170,16 @@ public final class ReplayCommand extends Subcommand {
         new Trial(
             namesakes ? Printable.of(first.files().get(0)) : name,
             PolicyKeys.settings(first),
-            rows));
+            rows,
+            summary || other != null || svg != null));
     if (other != null) {
       String otherName = namesakes ? Printable.of(other.toString()) : shortName(other);
-      trials.add(new Trial(otherName, PolicyKeys.settings(ConfigFiles.read(other)), rows));
+      trials.add(new Trial(otherName, PolicyKeys.settings(ConfigFiles.read(other)), rows, true));
     }
     return trials;
   }
 
-  static void play(TraceReader reader, List<Trial> trials, ReplayPicture plot) {
+  static void play(TraceReader reader, List<Trial> trials, Consumer<Row> plot) {
     long endMs = 0;
     Row row = reader.next();
     reader

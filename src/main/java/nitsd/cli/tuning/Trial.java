@@ -19,14 +19,23 @@ final class Trial {
   final Replay replay;
 
   private final Replay.Listener rows;
+  private final boolean measured;
 
-  Trial(String name, PolicySettings settings, Replay.Listener rows) {
+  /**
+   * @param measured false where only the rows are wanted, which is quicker
+   */
+  Trial(String name, PolicySettings settings, Replay.Listener rows, boolean measured) {
+    this.measured = measured;
     this.name = name;
     this.rows = rows;
-    replay = new Replay(settings, this::hear);
+    replay = new Replay(settings, measured ? this::hear : rows);
   }
 
   void accept(Row row) {
+    if (!measured) {
+      replay.accept(row);
+      return;
+    }
     tally.expect(row);
     replay.accept(row);
     if (replay.policy().decision().reason() == Reason.OFF) {

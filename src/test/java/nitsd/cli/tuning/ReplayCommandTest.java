@@ -122,10 +122,11 @@ class ReplayCommandTest {
                   "a",
                   settings,
                   (ms, query, lux, level, why) ->
-                      assertThat(level.orElse(1) + 0.0).isBetween(0.0, 1.0));
+                      assertThat(level.orElse(1) + 0.0).isBetween(0.0, 1.0),
+                  true);
           ReplayPicture plot = new ReplayPicture();
           ReplayCommand.play(
-              new TraceReader("t", new ByteArrayInputStream(bytes)), List.of(trial), plot);
+              new TraceReader("t", new ByteArrayInputStream(bytes)), List.of(trial), plot::accept);
           assertThat(SvgChart.draw(plot.chart("t", List.of(trial))))
               .doesNotContain("NaN", "Infinity");
         });
