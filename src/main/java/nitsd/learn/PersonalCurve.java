@@ -56,7 +56,7 @@ final class PersonalCurve {
     double[] positions = new double[decades.length];
     for (int i = 0; i < decades.length; i++) {
       double configured = Slider.position(curve.brightnessAt(LogLux.toLux(decades[i])));
-      positions[i] = Math.max(floor, Math.min(1, configured + pins.offsetAt(decades[i], taste)));
+      positions[i] = Math.max(floor, Math.min(1, pins.positionAt(decades[i], configured, taste)));
     }
     riseThrough(Arrays.binarySearch(decades, pivot), positions);
     return new PersonalCurve(curve, false, floor, decades, positions);

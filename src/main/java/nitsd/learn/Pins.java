@@ -41,8 +41,8 @@ final class Pins {
     return decades;
   }
 
-  /** The taste's offset, pulled towards the nearest pin on each side. */
-  double offsetAt(double decades, Taste taste) {
+  /** The configured position plus the taste, pulled towards and kept between the nearest pins. */
+  double positionAt(double decades, double configured, Taste taste) {
     Clue below = null;
     Clue above = null;
     for (Clue pin : pins) {
@@ -54,9 +54,13 @@ final class Pins {
     }
     double reach =
         below == null || above == null ? PULL : Math.min(PULL, above.decades() - below.decades());
-    return taste.offsetAt(decades)
-        + (below == null ? 0 : pull(below, decades, reach, taste))
-        + (above == null ? 0 : pull(above, decades, reach, taste));
+    double position =
+        configured
+            + taste.offsetAt(decades)
+            + (below == null ? 0 : pull(below, decades, reach, taste))
+            + (above == null ? 0 : pull(above, decades, reach, taste));
+    position = above == null ? position : Math.min(position, above.position());
+    return below == null ? position : Math.max(position, below.position());
   }
 
   private static double pull(Clue pin, double decades, double reach, Taste taste) {

@@ -16,9 +16,6 @@ final class Taste {
   private static final Belief NEW_TASTE = Belief.spread(0.12, 0.01, 0.03, 1);
   private static final Belief NEW_TASTE_HERE = Belief.spread(0, 0, 0.2, 0.6);
 
-  /** A point put on the curve says little about any other light. */
-  private static final Belief PINNED = Belief.spread(0, 0, 0.6, 0.6);
-
   /** How far a correction is from the taste: by mood, and by the size of a key's step. */
   private static final double MOOD = 0.04;
 
@@ -80,7 +77,7 @@ final class Taste {
     Lesson lesson = clue.lesson();
     for (Story story : stories) {
       if (lesson.cause() == Lesson.Cause.CURVE) {
-        meant(branches, story, clue, PINNED, 1);
+        meant(branches, story, clue, NEW_TASTE_HERE, 1);
       } else if (!lesson.isCorrection()) {
         meant(branches, story, clue, Belief.NONE, 1);
       } else {

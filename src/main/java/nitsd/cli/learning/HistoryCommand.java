@@ -35,7 +35,7 @@ public final class HistoryCommand extends LearningCommand {
       say("No lessons yet. Press a brightness key when the screen is not as you like it.");
     } else {
       ZoneId zone = zone();
-      row("TIME", "LUX", "BEFORE", "AFTER", "CAUSE");
+      row("TIME", "LUX", "FROM", "TO", "CAUSE");
       for (Lesson lesson : lessons) {
         row(
             time(lesson, zone),
@@ -49,6 +49,6 @@ public final class HistoryCommand extends LearningCommand {
   }
 
   private void row(String time, String lux, String before, String after, String cause) {
-    out().printf(Locale.ROOT, "%-16s %6s %6s %5s %s%n", time, lux, before, after, cause);
+    out().printf(Locale.ROOT, "%-16s %5s %4s %4s %s%n", time, lux, before, after, cause);
   }
 }
