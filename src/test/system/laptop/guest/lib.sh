@@ -4,6 +4,12 @@ set -Eeuo pipefail
 shopt -s inherit_errexit
 trap '((BASH_SUBSHELL > 0)) || fail "status $? from: $BASH_COMMAND"' ERR
 
+# Starting a program is dear under emulation, and a wait would take the processor from the daemon.
+exec {never_ready}<> <(:)
+pause() { read -r -t "$1" -u "$never_ready" || true; }
+# shellcheck source=/dev/null # It is checked by itself.
+laptop() (. /opt/laptop/laptop "$@")
+
 # Usage: step TEXT. Says what the lines that follow show.
 step() {
   printf '[%3d s] %s\n' "$SECONDS" "$*"
@@ -44,13 +50,13 @@ expect_output() {
   prints "$@" || fail "expected '$1' but got '$last_output' from: ${*:2}"
 }
 
-# Usage: wait_until COMMAND... Tries until it succeeds, for WAIT_S seconds (90) at most.
+# Usage: wait_until COMMAND... Tries until it succeeds, for WAIT_S seconds (180) at most.
 # The limit is generous because an emulated guest on a busy host can stall for seconds.
 wait_until() {
-  local deadline=$((SECONDS + ${WAIT_S:-90})) last_output=
+  local deadline=$((SECONDS + ${WAIT_S:-180})) last_output=
   until "$@"; do
     ((SECONDS < deadline)) || fail "waited in vain for: $*${last_output:+ (last seen: $last_output)}"
-    sleep 0.2
+    pause 0.2
   done
 }
 
