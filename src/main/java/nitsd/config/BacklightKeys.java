@@ -7,7 +7,7 @@ import nitsd.device.backlight.BacklightSettings;
 import nitsd.device.backlight.BacklightSettings.Scale;
 import nitsd.device.backlight.BacklightSettings.Tuning;
 
-/** The keys of the backlights. */
+/** The keys of the backlights and the lid. */
 public final class BacklightKeys {
   private static final List<Scale> SCALES = List.of(Scale.values());
 
@@ -39,6 +39,13 @@ public final class BacklightKeys {
           .doc(
               "Whether the raw levels are even steps of light, or already look even. With \"auto\""
                   + " they are linear unless the driver says otherwise.");
+
+  static final Key<Boolean> LID =
+      Key.flag("lid.enabled")
+          .byDefault(true)
+          .doc(
+              "Whether a shut lid counts as the screen being off. Turn it off if the firmware calls"
+                  + " an open lid shut.");
 
   static final Key<Double> OWN_FLOOR_PERCENT =
       Key.number("backlight.devices.*.floor_percent", 0, 100)
@@ -73,7 +80,8 @@ public final class BacklightKeys {
           OWN_FLOOR_LEVEL,
           OWN_CEILING_LEVEL,
           OWN_SCALE,
-          OWN_SLOW);
+          OWN_SLOW,
+          LID);
 
   private BacklightKeys() {}
 
@@ -83,7 +91,8 @@ public final class BacklightKeys {
         settings(config),
         SensorKeys.settings(config),
         SensorKeys.proximity(config),
-        LedKeys.settings(config));
+        LedKeys.settings(config),
+        config.get(LID));
   }
 
   public static BacklightSettings settings(Config config) {

@@ -10,4 +10,5 @@ public record DeviceSettings(
     BacklightSettings backlight,
     SensorSettings sensor,
     ProximitySettings proximity,
-    LedSettings leds) {}
+    LedSettings leds,
+    boolean lidEnabled) {}

@@ -65,11 +65,13 @@ public final class Machine implements AutoCloseable {
   private final Power power;
   private OptionalInt seat = OptionalInt.empty();
   private double replaced;
+  private boolean lidEnabled;
 
   /** With {@code dryRun}, no device is written. */
   public Machine(
       Loop loop, Root root, DeviceSettings settings, Log log, boolean dryRun, Listener listener) {
     this.listener = listener;
+    lidEnabled = settings.lidEnabled();
     sysfs = new Sysfs(loop.kernel(), root);
     Parts parts = new Parts();
     // First, so that a resume is known before anything that happened during the sleep.
@@ -127,6 +129,8 @@ public final class Machine implements AutoCloseable {
   public void configure(DeviceSettings settings) {
     backlights.configure(settings.backlight());
     hotplug.of(Kind.BACKLIGHT).soon();
+    lidEnabled = settings.lidEnabled();
+    hotplug.of(Kind.INPUT).soon();
     senses.configure(settings);
   }
 
@@ -204,8 +208,9 @@ public final class Machine implements AutoCloseable {
 
     @Override
     public void lidMoved() {
-      if (inputs.lidShut() != screen.lidShut()) {
-        screen.lid(inputs.lidShut());
+      boolean shut = lidEnabled && inputs.lidShut();
+      if (shut != screen.lidShut()) {
+        screen.lid(shut);
         senses.followScreen();
       }
     }

@@ -128,6 +128,16 @@ class RampingTest extends MachineRig {
   }
 
   @Test
+  void aDimBrightnessThatRoundsToAnothersZeroLightsThePanel() {
+    laptop.backlight(FakeLaptop.PANEL, "raw", 15, 5);
+    start("");
+    laptop.setLevel(0);
+    kernel.settle();
+    set(0.02);
+    assertThat(laptop.level()).isEqualTo(1);
+  }
+
+  @Test
   void aFailedWriteIsRetriedWithOneWarning() {
     startTypical();
     kernel.inject(call -> call.is("pwrite", "/brightness") ? -Errno.EIO : null);

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import nitsd.config.BacklightKeys;
+import nitsd.config.Config;
 import nitsd.light.Pace;
 import org.junit.jupiter.api.Test;
 
@@ -34,6 +36,16 @@ class ScreenTest extends MachineRig {
     laptop.lid(false);
     kernel.settle();
     assertThat(heard).containsExactly("on LID");
+  }
+
+  @Test
+  void aLidThatLiesCanBeIgnored() {
+    startTypical();
+    laptop.lid(true);
+    kernel.settle();
+    machine.configure(BacklightKeys.devices(Config.parse("lid.enabled = false")));
+    kernel.advance(100);
+    assertThat(heard).containsExactly("off LID", "on LID");
   }
 
   @Test

@@ -96,8 +96,7 @@ final class Backlight implements AutoCloseable {
 
   /** Starts or redirects the move. */
   void show(double brightness, double sliderPerSecond) {
-    // Another's level stays as it is, even where it lies outside our range.
-    int level = levels.nearest(brightness) == theirs ? theirs : levels.level(brightness);
+    int level = levelFor(brightness);
     Ramp old = ramp;
     boolean underWay = old != null && level == target && sliderPerSecond <= old.perSecond();
     if (underWay || (old == null && level == file.known() && !stale)) {
@@ -110,6 +109,14 @@ final class Backlight implements AutoCloseable {
     long startMs = old == null ? nowMs - Ramp.STEP_MS : nowMs;
     double rate = jump ? Double.POSITIVE_INFINITY : sliderPerSecond;
     move(new Ramp(from, levels.position(level), rate, startMs), level);
+  }
+
+  /**
+   * Another's level stays, even outside our range. But what only rounds to their 0 asks for light.
+   */
+  private int levelFor(double brightness) {
+    boolean isTheirs = levels.nearest(brightness) == theirs && (theirs > 0 || brightness == 0);
+    return isTheirs ? theirs : levels.level(brightness);
   }
 
   /** Writes the target, or else the present level, even if the device claims to have it. */
