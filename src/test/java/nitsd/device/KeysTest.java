@@ -38,6 +38,21 @@ class KeysTest extends MachineRig {
   }
 
   @Test
+  void report24TheKernelsStampsShowOnePressHoweverLateWeReadItsTwin() {
+    kernel.inject(call -> call.is("maskEvents", "") || call.is("ioctl", "") ? 0 : null);
+    startTypical();
+    byte[] event = upEvent(24);
+    event[0] = 9;
+    laptop.send(NODE, event);
+    kernel.advance(1000);
+    laptop.send("/dev/input/event1", event);
+    event[0] = 10;
+    laptop.send("/dev/input/event1", event);
+    kernel.settle();
+    assertThat(heard).containsExactly("UP event0", "UP event1");
+  }
+
+  @Test
   void report25KeysOnlyOnVideoBusAreFoundByTheirBitsAndMayBeHeld() {
     laptop.keys(2, "keyboard", KEY_A).keys(5, "Video Bus", KEY_UP, KEY_DOWN);
     start("");

@@ -51,6 +51,7 @@ final class InputNode {
   private String identity = "";
   private int fd = -1;
   private long lastReadMs;
+  private boolean evdev;
   private boolean dropping;
   private boolean lidShut;
 
@@ -80,6 +81,7 @@ final class InputNode {
       kernel.close(fd);
       return "the kernel would not keep typing from us (" + Errno.describe(masked) + ")";
     }
+    evdev = masked >= 0;
     watch = loop.watch(fd, Loop.IN, events -> read());
     askLid();
     return null;
@@ -123,6 +125,13 @@ final class InputNode {
 
   boolean lidShut() {
     return lidShut;
+  }
+
+  /**
+   * When the kernel saw the event that is being reported; 0 for a FIFO, whose stamps say nothing.
+   */
+  long stampMs() {
+    return evdev ? event.getInt(0) * 1000L + event.getInt(kernel.longBytes()) / 1000 : 0;
   }
 
   /** Only changes are sent, so the state is asked for whenever one may have been missed. */

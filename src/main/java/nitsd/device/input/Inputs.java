@@ -9,6 +9,7 @@ import java.util.Map;
 import nitsd.linux.Log;
 import nitsd.linux.Loop;
 import nitsd.linux.Sysfs;
+import nitsd.policy.Presses;
 
 /** Every device with brightness keys or a lid, as they come and go. */
 public final class Inputs implements AutoCloseable {
@@ -131,11 +132,32 @@ public final class Inputs implements AutoCloseable {
   }
 
   private final class FromNodes implements InputNode.Listener {
+    private String lastSource = "";
+    private int lastCode;
+    private long lastStampMs;
+
+    /**
+     * The kernel's stamps still show one press on two devices when we are slow to read the second.
+     */
+    private boolean isTwin(String source, int code, long stampMs) {
+      if (stampMs != 0
+          && code == lastCode
+          && !source.equals(lastSource)
+          && Math.abs(stampMs - lastStampMs) <= Presses.TWIN_MS) {
+        return true;
+      }
+      lastSource = source;
+      lastCode = code;
+      lastStampMs = stampMs;
+      return false;
+    }
+
     @Override
     public void pressed(InputNode node, int code, boolean repeat) {
       BrightnessKey key = BrightnessKey.of(code);
-      if (key != null) {
-        listener.key(key, Sysfs.name(node.device().node()), repeat);
+      String source = Sysfs.name(node.device().node());
+      if (key != null && !isTwin(source, code, node.stampMs())) {
+        listener.key(key, source, repeat);
       } else if (BrightnessKey.isKeyboardLight(code)) {
         listener.keyboardLightKey();
       }
