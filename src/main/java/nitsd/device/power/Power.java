@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 /** Follows the {@link PowerState} by events. Its methods belong to the loop's thread. */
 public final class Power implements AutoCloseable {
   /** Many batteries announce nothing as they drain. On mains there is no polling at all. */
-  static final long ON_BATTERY_MS = 120_000;
+  static final long ON_BATTERY_MS = 300_000;
+
+  private static final long ON_LOW_BATTERY_MS = 120_000;
+  private static final int LOW_PERCENT = 30;
 
   private final Loop loop;
   private final Sysfs sysfs;
@@ -55,7 +58,10 @@ public final class Power implements AutoCloseable {
     }
     PowerState found = Supplies.read(sysfs);
     loop.post(() -> accept(found));
-    return found.onBattery() ? ON_BATTERY_MS : Job.WHEN_WOKEN;
+    if (!found.onBattery()) {
+      return Job.WHEN_WOKEN;
+    }
+    return found.chargePercent().orElse(100) > LOW_PERCENT ? ON_BATTERY_MS : ON_LOW_BATTERY_MS;
   }
 
   private void watchProfile(int fd) {
