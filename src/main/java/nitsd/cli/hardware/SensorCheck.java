@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import nitsd.device.sensor.IioBuffer;
+import nitsd.device.sensor.LightSensor;
 import nitsd.device.sensor.Poller;
 import nitsd.device.sensor.Sensor;
 import nitsd.device.sensor.SensorSettings;
@@ -26,6 +27,12 @@ record SensorCheck(
     Survey survey = Survey.take(sysfs, settings);
     if (survey.usable().isEmpty()) {
       none(section, survey);
+    } else if (daemon.text("sensor_problem").filter(LightSensor::tellsOfHang).isPresent()) {
+      // A read of ours would queue behind the daemon's, where not even our exit could end it.
+      section.fault(
+          "stuck",
+          "The daemon says: " + daemon.text("sensor_problem").get() + ".",
+          remedy(Poller.Fault.SILENT));
     } else {
       chosen(section, survey);
     }

@@ -20,6 +20,7 @@ public final class LightSensor implements AutoCloseable {
   /** Longer than any driver's own time limit. */
   static final long HUNG_AFTER_MS = 12_000;
 
+  static final String HANG = "its reads do not return";
   static final int MAX_HUNG_THREADS = 5;
   private static final long GUARD_MS = 60_000;
   private static final long CLOSING_MS = 300;
@@ -143,6 +144,11 @@ public final class LightSensor implements AutoCloseable {
     return problem.isEmpty() ? Optional.empty() : Optional.of(problem);
   }
 
+  /** Whether a {@link #problem} is a read that is stuck in the kernel. */
+  public static boolean tellsOfHang(String problem) {
+    return problem.endsWith(HANG);
+  }
+
   private void order() {
     if (closed) {
       return;
@@ -178,7 +184,7 @@ public final class LightSensor implements AutoCloseable {
     }
     long sinceMs = sampler.busySinceMs;
     if (loop.nowMs() - sinceMs >= HUNG_AFTER_MS && hung.size() < MAX_HUNG_THREADS) {
-      complain("a read has not returned");
+      complain(HANG);
       worker.stop();
       announcements.listenOn(-1);
       hung.add(sampler);

@@ -149,7 +149,7 @@ final class Sampler implements Job {
       lineup = new Lineup(ranked, this::peek);
       boolean uevents = sysfs.root().isReal() && !obeyed.settings().namesFile();
       surveyAtMs = nowMs + (uevents ? SEARCH_BESIDE_UEVENTS_MS : SEARCH_MS);
-      String why = survey.usable().isEmpty() ? survey.whyNone() : "its reads never return";
+      String why = survey.usable().isEmpty() ? survey.whyNone() : LightSensor.HANG;
       if (!why.equals(whyNone)) {
         whyNone = why;
         reports.chose(this, null, why);

@@ -31,7 +31,7 @@ public record Survey(List<Sensor> usable, List<String> passedOver, String whyNon
       for (Path path : expand(sysfs, wanted)) {
         ofPath(sysfs, path).ifPresent(usable::add);
       }
-      return new Survey(usable, passedOver, "sensor.device names " + wanted + ", which is missing");
+      return new Survey(usable, passedOver, whyMissing(wanted));
     }
     List<Sensor> all = everySensor(sysfs, passedOver);
     List<String> names = new ArrayList<>();
@@ -52,6 +52,16 @@ public record Survey(List<Sensor> usable, List<String> passedOver, String whyNon
                 + ", which matches none of: "
                 + String.join(", ", names);
     return new Survey(usable, passedOver, whyNone);
+  }
+
+  private static String whyMissing(String path) {
+    String text = "sensor.device names " + path + ", which is missing";
+    for (String hidden : List.of("/tmp/", "/var/tmp/", "/home/", "/root/", "/run/user/")) {
+      if (path.startsWith(hidden)) {
+        return text + " (the service cannot see into " + hidden + "; use a file in /run)";
+      }
+    }
+    return text;
   }
 
   private static String whyNoneExists(int otherDevices) {

@@ -109,6 +109,15 @@ class SensorCheckTest {
   }
 
   @Test
+  void aSensorThatTheDaemonIsStuckOnIsNotRead() {
+    String problem = "no reading from als: its reads do not return";
+    daemon = new DaemonView(true, new Message().put("sensor_problem", problem), "");
+    eachReadTakes(60_000);
+    assertOnlyComplaint("stuck:", problem);
+    assertThat(kernel.monotonicMs()).isZero();
+  }
+
+  @Test
   void aSlowSensorIsTimed() {
     eachReadTakes(1000);
     assertOnlyComplaint("slow:", "1000 ms");

@@ -154,7 +154,7 @@ class LightSensorTest extends SensorBench {
       kernel.advance(30_000);
     }
     assertThat(kernel.threads()).isEqualTo(Orders.MAX_HANGS_OF_ONE_SENSOR + 1);
-    assertThat(light.problem()).get().asString().contains("never return");
+    assertThat(light.problem()).get().matches(LightSensor::tellsOfHang);
     device(1, "name=als", "in_illuminance_raw=55");
     light.rescan();
     assertThat(luxAfter(0)).isEqualTo(55);

@@ -137,6 +137,12 @@ class SensorFormsTest extends SensorBench {
   }
 
   @Test
+  void aFileThatTheServiceCannotSeeIsExplained() {
+    start(named("/home/nobody-at-all/lux"));
+    assertThat(light.problem()).get().asString().contains("cannot see into /home/", "/run");
+  }
+
+  @Test
   void aFileMayAlsoBeNamedWithTheRootInFront() {
     laptop.write("/lux", 8);
     start(named(laptop.root().path("/lux").toString()));
