@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * The points that the user put on the curve by their numbers. The curve passes exactly through each
- * until they correct it in about that light.
+ * until they correct it in about that light, or elsewhere ask for what no rising curve through it
+ * gives.
  */
 final class Pins {
   /** A pin pulls the curve for at most this many decades to each side. */
@@ -21,7 +22,9 @@ final class Pins {
       boolean pin = clue.lesson().cause() == Lesson.Cause.CURVE;
       for (int i = pins.size() - 1; i >= 0 && clue.lesson().isCorrection(); i--) {
         Clue old = pins.get(i);
-        if (pin ? Math.abs(old.decades() - clue.decades()) < SAME_SPOT : old.isNear(clue)) {
+        double apart = clue.decades() - old.decades();
+        boolean wouldFall = apart * (clue.position() - old.position()) < 0;
+        if (wouldFall || (pin ? Math.abs(apart) < SAME_SPOT : old.isNear(clue))) {
           pins.remove(i);
         }
       }

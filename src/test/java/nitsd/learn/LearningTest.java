@@ -193,6 +193,15 @@ class LearningTest {
   }
 
   @Test
+  void aPointPutOnTheCurveDoesNotBlockADarkerLessonInBrighterLight() {
+    automatic.teach(0, 10, Slider.brightness(0.8), Cause.CURVE);
+
+    correctNextDay(1000, -0.25);
+
+    assertThat(offsetNextDay(1000)).isCloseTo(-0.25, within(0.03));
+  }
+
+  @Test
   void theAdjustmentMovesAChosenLevelAndALessonUnderItIsNotCountedTwice() {
     nextDay(100).press(0.6);
     automatic.adjust(0.5);
