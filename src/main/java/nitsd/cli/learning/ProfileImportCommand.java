@@ -1,5 +1,6 @@
 package nitsd.cli.learning;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -44,7 +45,9 @@ final class ProfileImportCommand extends LearningCommand {
   private Profile read() {
     boolean piped = file.toString().equals("-");
     String name = piped ? "standard input" : file.toString();
-    try (InputStream in = piped ? terminal().in() : InputFiles.open(file)) {
+    // On Java 17, readNBytes of the bare standard input seeks, which fails on a pipe.
+    try (InputStream in =
+        piped ? new BufferedInputStream(terminal().in()) : InputFiles.open(file)) {
       return ExportedProfile.read(name, in.readNBytes(VersionedJson.MAX_BYTES + 1));
     } catch (IOException e) {
       throw InputFiles.unreadable(name, e);
