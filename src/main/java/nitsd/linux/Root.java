@@ -4,8 +4,6 @@ import java.nio.file.Path;
 
 /** The folder that stands for {@code /}. Under any other, plain files and FIFOs are the machine. */
 public record Root(Path folder) {
-  public static final Root REAL = new Root(Path.of("/"));
-
   public Root {
     folder = folder.toAbsolutePath().normalize();
   }
