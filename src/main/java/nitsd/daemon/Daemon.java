@@ -41,6 +41,7 @@ public final class Daemon implements AutoCloseable {
   private final Streams streams;
   private final NightRequests night;
   private @Nullable LockFile lock;
+  private boolean started;
 
   private Daemon(Surroundings around, @Nullable Path configFile, Notifier notifier, Config config) {
     this.around = around;
@@ -87,6 +88,7 @@ public final class Daemon implements AutoCloseable {
     daemon.display.tellTime();
     daemon.users.load();
     daemon.machine.start();
+    daemon.started = true;
     daemon.tellDevices();
     notifier.ready();
     return daemon;
@@ -190,6 +192,9 @@ public final class Daemon implements AutoCloseable {
       if (panel != null) {
         display.dispatch(new Event.Found(panel.brightness()));
         users.panelIs(panel.key());
+      }
+      if (panel != null && started) {
+        keys.expectRestorer();
       }
       tellDevices();
     }

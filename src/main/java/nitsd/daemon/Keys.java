@@ -6,18 +6,25 @@ import nitsd.device.input.BrightnessKey;
 import nitsd.linux.Loop;
 import nitsd.policy.Event;
 import nitsd.policy.Mode;
+import nitsd.policy.Motion;
+import nitsd.policy.Policy;
 import nitsd.policy.Presses;
+import nitsd.policy.Reason;
 
 /** Turns brightness keys, {@code nitsd up} and other programs' writes into the policy's events. */
 final class Keys implements Presses.Outcome {
   /** Where the cycle key starts again, in percent. */
   private static final double CYCLE_START = 20;
 
+  /** systemd-backlight writes to each new backlight within this time of its appearing. */
+  private static final long RESTORER_MS = 5_000;
+
   private final Loop loop;
   private final Display display;
   private final Presses presses = new Presses(this);
   private final Loop.Timer timer;
   private long deafUntilMs = Long.MIN_VALUE;
+  private long restorerUntilMs = Long.MIN_VALUE;
 
   Keys(Loop loop, Display display) {
     this.loop = loop;
@@ -42,10 +49,29 @@ final class Keys implements Presses.Outcome {
 
   void written(double brightness, boolean byFirmwareKey) {
     if (!presses.written(loop.nowMs(), brightness, byFirmwareKey)) {
+      unexplained(brightness);
+    }
+    timer.at(presses.dueMs());
+  }
+
+  /** A backlight has been plugged in, so the next write is probably an old level and no wish. */
+  void expectRestorer() {
+    restorerUntilMs = loop.nowMs() + RESTORER_MS;
+  }
+
+  private void unexplained(double brightness) {
+    Policy policy = display.policy();
+    boolean knowsBetter =
+        policy.decision().reason() != Reason.OFF
+            && (policy.ambientLux().isPresent() || policy.preferences().mode() == Mode.MANUAL);
+    boolean restored = loop.nowMs() < restorerUntilMs;
+    restorerUntilMs = Long.MIN_VALUE;
+    if (restored && knowsBetter) {
+      display.show(Motion.FAST);
+    } else {
       display.dispatch(
           new Event.Written(brightness, OptionalDouble.of(display.machine().replaced())));
     }
-    timer.at(presses.dueMs());
   }
 
   void forgetDesktop() {

@@ -44,6 +44,6 @@ public record FilterSettings(
   public static FilterSettings laptop() {
     Hysteresis least = Hysteresis.of(0.22, 0.18, 1);
     return new FilterSettings(
-        250, 0, 1100, 0, true, 1200, 4000, least, 3, 2.2, 10_000, 20_000, true, 40);
+        250, 0, 1100, 0, true, 1200, 3400, least, 3, 2.2, 10_000, 20_000, true, 40);
   }
 }

@@ -30,14 +30,14 @@ class ScenesTest {
   }
 
   @Test
-  void stepsAreFollowedInTimeAndPacingAddsOneSlowSampleAtMost() {
+  void stepsAreFollowedInTimeAlsoWhenPacedButALampMayThenWaitForOneSlowSample() {
     for (Step step : Scenes.STEPS) {
       assertThat(Scenes.settlingMs(Rig.LAPTOP, 250, step))
           .as("%s", step)
           .isLessThanOrEqualTo(step.allowedMs());
       assertThat(Scenes.settlingMs(Rig.LAPTOP, Rig.PACED, step))
           .as("%s", step)
-          .isLessThanOrEqualTo(step.allowedMs() + 900);
+          .isLessThanOrEqualTo(Math.max(step.allowedMs(), 2400));
     }
   }
 

@@ -121,6 +121,20 @@ class DaemonTest {
   }
 
   @Test
+  void theOldLevelThatSystemdGivesANewBacklightIsReplacedOnceAndNoMore() {
+    laptop.remove("/sys/class/backlight/intel_backlight");
+    rig.kernel.advance(5000);
+    laptop.backlight(FakeLaptop.PANEL, "raw", 19200, 19200);
+    rig.kernel.advance(1000);
+    laptop.setLevel(9553);
+    rig.kernel.advance(1000);
+    assertThat(laptop.level()).isEqualTo(7680);
+    laptop.setLevel(9553);
+    rig.kernel.advance(30_000);
+    assertThat(laptop.level()).isEqualTo(9553);
+  }
+
+  @Test
   void aKeyEndsDimming() {
     rig.ask("{'command':'dim','on':true}");
     rig.kernel.advance(2000);
