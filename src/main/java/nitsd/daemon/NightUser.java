@@ -1,6 +1,5 @@
 package nitsd.daemon;
 
-import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -35,11 +34,7 @@ final class NightUser {
 
   NightUser(Surroundings around, int uid, Whereabouts whereabouts) {
     this.whereabouts = whereabouts;
-    Path folder = StateFile.userFolder(around.root().folder(), Integer.toUnsignedLong(uid));
-    file = new StateFile(folder.resolve("desktop.json"), FORMAT, around.log()::warn);
-    if (around.dryRun()) {
-      file.leaveUntouched();
-    }
+    file = around.stateFile(around.userPath(uid, "desktop.json"), FORMAT);
     preferences = file.load(json -> read(new Message(json))).orElse(DesktopPreferences.DEFAULT);
   }
 

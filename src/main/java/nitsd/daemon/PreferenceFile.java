@@ -18,21 +18,11 @@ final class PreferenceFile {
 
   private final StateFile file;
   private final Loop.Timer timer;
-  private final boolean dryRun;
   private Preferences latest;
 
   PreferenceFile(Surroundings around, int uid) {
-    file =
-        new StateFile(
-            StateFile.userFolder(around.root().folder(), Integer.toUnsignedLong(uid))
-                .resolve("preferences.json"),
-            VERSION,
-            around.log()::warn);
+    file = around.stateFile(around.userPath(uid, "preferences.json"), VERSION);
     timer = around.loop().timer(this::save);
-    dryRun = around.dryRun();
-    if (dryRun) {
-      file.leaveUntouched();
-    }
     latest = file.load(json -> parse(new Message(json))).orElse(Preferences.NEW_USER);
   }
 
@@ -43,9 +33,7 @@ final class PreferenceFile {
   void note(Preferences now) {
     if (!now.equals(latest)) {
       latest = now;
-      if (!dryRun) {
-        timer.after(SAVE_AFTER_MS);
-      }
+      timer.after(SAVE_AFTER_MS);
     }
   }
 

@@ -21,13 +21,8 @@ final class ProfileFile {
   private boolean unsaved;
 
   ProfileFile(Surroundings around, int uid, String panelKey) {
-    Path path =
-        StateFile.userFolder(around.root().folder(), Integer.toUnsignedLong(uid))
-            .resolve("profile-" + panelKey + ".json");
-    file = new StateFile(path, ProfileJson.VERSION, around.log()::warn);
-    if (around.dryRun()) {
-      file.leaveUntouched();
-    }
+    Path path = around.userPath(uid, "profile-" + panelKey + ".json");
+    file = around.stateFile(path, ProfileJson.VERSION);
     timer = around.loop().timer(this::flush);
     List<String> faults = new ArrayList<>();
     latest =
