@@ -78,10 +78,6 @@ public final class Nitsd {
     this.terminal = terminal;
   }
 
-  public static String version() {
-    return Version.number();
-  }
-
   /** The whole tree, as the manual page and the completions need it. */
   public static CommandLine tree(Terminal terminal) {
     return tree(terminal, "");

@@ -1,9 +1,9 @@
 package nitsd.cli.tuning;
 
-import nitsd.cli.Nitsd;
 import nitsd.cli.Subcommand;
 import nitsd.config.manual.DefaultFile;
 import nitsd.config.manual.Reference;
+import nitsd.control.Version;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -46,7 +46,7 @@ public final class ConfigCommand {
 
     @Override
     protected int run() {
-      out().print(roff ? Reference.roff(Nitsd.version()) : Reference.markdown());
+      out().print(roff ? Reference.roff(Version.number()) : Reference.markdown());
       return 0;
     }
   }
