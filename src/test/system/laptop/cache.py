@@ -11,6 +11,8 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 KEPT_OF_EACH_KIND = 4
+# Several checkouts may be at work, so a layer that was used this lately stays whatever the count.
+KEPT_FOR_S = 30 * 60
 
 
 def home() -> Path:
@@ -66,5 +68,6 @@ def evict(kind: str) -> None:
     """Removes failed builds and the layers unused for longest. The caller holds the kind's lock."""
     marks = sorted(home().glob(f"{kind}-*/used"), key=os.path.getmtime, reverse=True)
     kept = {mark.parent for mark in marks[:KEPT_OF_EACH_KIND - 1]}
+    kept |= {mark.parent for mark in marks if mark.stat().st_mtime > time.time() - KEPT_FOR_S}
     for folder in set(home().glob(f"{kind}-*")) - kept:
         shutil.rmtree(folder)

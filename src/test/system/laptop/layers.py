@@ -13,6 +13,8 @@ from machine import JOB_DISK_BYTES, Failure, Image, Machine
 HERE = Path(__file__).resolve().parent
 IMAGE = HERE / "image"
 GUEST = HERE / "guest"
+EXTRAS = HERE / "extras"
+PLAIN_SUITE = "bookworm"
 SNAPSHOT_LIMIT_S = 600
 
 
@@ -38,9 +40,14 @@ def write_job(disk: Path, script: Path | None, files: list[Path]) -> None:
         out.truncate(JOB_DISK_BYTES)
 
 
-def built_by_script(kind: str, inputs: list[Path], *arguments: str) -> Path:
-    script = IMAGE / f"{kind}.sh"
+def words_in(*lists: Path) -> list[str]:
+    """The names in files that hold names, blanks and # comments."""
+    lines = [line for file in lists for line in file.read_text().splitlines()]
+    return sorted({word for line in lines for word in line.partition("#")[0].split()})
 
+
+def built_by_script(kind: str, script: Path, inputs: list[Path], *arguments: Path | str) -> Path:
+    """An argument that is a path counts by its contents, so that checkouts can share the layer."""
     def build(folder: Path) -> None:
         done = subprocess.run([script, folder, *arguments], stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
         if done.returncode != 0:
@@ -67,12 +74,18 @@ def snapshot(kind: str, image: Image, script: Path | None, files: list[Path]) ->
     return dataclasses.replace(image, disk=folder / "disk", memory=folder / "memory")
 
 
+def root(suite: str) -> Path:
+    more = EXTRAS.glob("*/packages") if suite == PLAIN_SUITE else [IMAGE / "desktops.packages"]
+    packages = words_in(IMAGE / "laptop.packages", *more)
+    return built_by_script(suite, IMAGE / "root.sh", [], suite, *packages) / "root.img"
+
+
 def booted() -> Image:
-    kernel = built_by_script("kernel", [])
-    carried = [IMAGE / "init", IMAGE / "agent", IMAGE / "laptop-agent.service", HERE / "module"]
-    initramfs = built_by_script("initramfs", carried, str(kernel))
-    root = built_by_script("root", [])
-    return snapshot("booted", Image(kernel / "vmlinuz", initramfs / "initramfs", root / "root.img"), None, [])
+    kernel = built_by_script("kernel", IMAGE / "kernel.sh", [])
+    sources = [HERE / "module", *sorted(EXTRAS.glob("*/"))]
+    carried = [IMAGE / "init", IMAGE / "agent", IMAGE / "laptop-agent.service"]
+    initramfs = built_by_script("initramfs", IMAGE / "initramfs.sh", carried, str(kernel), *sources)
+    return snapshot("booted", Image(kernel / "vmlinuz", initramfs / "initramfs", root(PLAIN_SUITE)), None, [])
 
 
 def installed(deb: Path) -> Image:

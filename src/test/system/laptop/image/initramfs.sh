@@ -1,9 +1,10 @@
 #!/bin/bash
-# Usage: initramfs.sh DIR KERNEL
-# Builds the module against the unpacked KERNEL and packs DIR/initramfs, which carries it, the
-# kernel's modules that it needs, and the guest's own units into the root at each boot.
+# Usage: initramfs.sh DIR KERNEL FOLDER...
+# Builds each FOLDER's modules against the unpacked KERNEL and packs DIR/initramfs. That carries
+# them, the kernel's modules that they need, and the guest's own units into the root at each boot.
 set -euo pipefail
 out=$1 kernel=$2
+shift 2
 here=$(dirname "$(realpath "$0")")
 release=$(<"$kernel/release")
 tree=$out/tree
@@ -16,8 +17,11 @@ files_of() {
     awk '$1 == "insmod" && !seen[$2]++ { print $2 }'
 }
 
-cp -r "$here/../module" "$out/module"
-make -s -j2 -C "$kernel/usr/src/linux-headers-$release" M="$out/module" CONFIG_DEBUG_INFO_BTF_MODULES= modules
+mkdir "$out/sources"
+cp -r "$@" "$out/sources/"
+# In one build, so that they can use each other's symbols.
+(cd "$out/sources" && printf 'obj-m += %s\n' */Kbuild | sed 's/Kbuild$//') >"$out/sources/Kbuild"
+make -s -j2 -C "$kernel/usr/src/linux-headers-$release" M="$out/sources" CONFIG_DEBUG_INFO_BTF_MODULES= modules
 
 mkdir -p "$tree"/{bin,dev,early,root} "$modules"
 cp "$kernel/bin/busybox" "$tree/bin/"
@@ -28,8 +32,11 @@ for file in $(files_of virtio_pci virtio_blk crc32c_generic ext4 | grep -v crc32
   cp "$file" "$tree/early/$((count++)).ko"
 done
 
-files_of autofs4 evdev hid-sensor-hub hid-sensor-als platform_profile | xargs cp -t "$modules"
-strip --strip-debug -o "$modules/laptop.ko" "$out/module/laptop.ko"
+for file in "$out"/sources/*/*.ko; do
+  strip --strip-debug -o "$modules/${file##*/}" "$file"
+done
+mapfile -t needed < <(sed 's/#.*//' "$out"/sources/*/modules | grep -o '\S\+')
+files_of "${needed[@]}" | xargs cp -t "$modules"
 cp "$kernel/lib/modules/$release"/modules.{order,builtin,builtin.modinfo} "$modules"
 depmod --basedir "$overlay/usr" "$release"
 
@@ -48,4 +55,4 @@ done
 
 chmod -R u=rwX,go=rX "$tree"
 (cd "$tree" && find . | cpio --quiet --create --format=newc --owner=0:0) >"$out/initramfs"
-rm -r "$tree" "$out/module"
+rm -r "$tree" "$out/sources"

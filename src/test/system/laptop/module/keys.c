@@ -22,7 +22,7 @@ static void take_next_event_number(void)
 	}
 }
 
-static int plug(struct input_dev **slot, const char *name, void (*describe)(struct input_dev *))
+int input_plug(struct input_dev **slot, const char *name, void (*describe)(struct input_dev *))
 {
 	struct input_dev *device = input_allocate_device();
 	int error;
@@ -42,7 +42,7 @@ static int plug(struct input_dev **slot, const char *name, void (*describe)(stru
 	return error;
 }
 
-static void unplug(struct input_dev **slot)
+void input_unplug(struct input_dev **slot)
 {
 	input_unregister_device(*slot);
 	*slot = NULL;
@@ -77,32 +77,32 @@ static void describe_lid(struct input_dev *device)
 
 int keyboard_plug(void)
 {
-	return plug(&keyboard, "Simulated keyboard", describe_keyboard);
+	return input_plug(&keyboard, "Simulated keyboard", describe_keyboard);
 }
 
 void keyboard_unplug(void)
 {
-	unplug(&keyboard);
+	input_unplug(&keyboard);
 }
 
 int video_plug(void)
 {
-	return plug(&video, "Video Bus", describe_video);
+	return input_plug(&video, "Video Bus", describe_video);
 }
 
 void video_unplug(void)
 {
-	unplug(&video);
+	input_unplug(&video);
 }
 
 int lid_plug(void)
 {
-	return plug(&lid, "Lid Switch", describe_lid);
+	return input_plug(&lid, "Lid Switch", describe_lid);
 }
 
 void lid_unplug(void)
 {
-	unplug(&lid);
+	input_unplug(&lid);
 }
 
 /* The input core drops the scan code on a device that has none. */

@@ -47,6 +47,9 @@ void led_unplug(void);
 int led_hotkey(int level);
 
 /* keys.c */
+struct input_dev;
+int input_plug(struct input_dev **slot, const char *name, void (*describe)(struct input_dev *));
+void input_unplug(struct input_dev **slot);
 int keyboard_plug(void);
 void keyboard_unplug(void);
 int video_plug(void);
@@ -55,6 +58,16 @@ int lid_plug(void);
 void lid_unplug(void);
 int key_send(const char *source, int code, int repeats);
 void lid_set(bool shut);
+
+/* pointers.c */
+int touchpad_plug(void);
+void touchpad_unplug(void);
+int touchpad_touch(bool click);
+int mouse_plug(void);
+void mouse_unplug(void);
+int mouse_point(int x, int y);
+int mouse_click(int button);
+int mouse_scroll(int notches);
 
 /* power.c */
 int power_register(void);

@@ -8,6 +8,11 @@
 
 struct device *laptop;
 
+/* For the modules in extras/. */
+EXPORT_SYMBOL_GPL(laptop);
+EXPORT_SYMBOL_GPL(millilux);
+EXPORT_SYMBOL_GPL(panel_level);
+
 static struct part {
 	const char *name;
 	int (*plug)(void);
@@ -24,6 +29,8 @@ static struct part {
 	{ "keyboard", keyboard_plug, keyboard_unplug, true },
 	{ "video", video_plug, video_unplug, true },
 	{ "lid", lid_plug, lid_unplug, true },
+	{ "touchpad", touchpad_plug, touchpad_unplug, true },
+	{ "mouse", mouse_plug, mouse_unplug, false },
 };
 
 /* What the next resume finds changed; negative for no change. */
@@ -63,6 +70,14 @@ static int obey(const char *order)
 		return hub_set_fault(word);
 	if (sscanf(order, "key %15s %d %d", word, &a, &b) == 3)
 		return key_send(word, a, b);
+	if (sscanf(order, "touch %d", &a) == 1)
+		return touchpad_touch(a);
+	if (sscanf(order, "point %d %d", &a, &b) == 2)
+		return mouse_point(a, b);
+	if (sscanf(order, "button %d", &a) == 1)
+		return mouse_click(a);
+	if (sscanf(order, "scroll %d", &a) == 1)
+		return mouse_scroll(a);
 	if (sscanf(order, "hotkey %d", &a) == 1)
 		return panel_hotkey(a);
 	if (sscanf(order, "led-hotkey %d", &a) == 1)
