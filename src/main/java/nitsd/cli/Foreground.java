@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import nitsd.daemon.Daemon;
-import nitsd.daemon.Surroundings;
+import nitsd.daemon.DaemonEnvironment;
 import nitsd.linux.Kernel;
 import nitsd.linux.Log;
 import nitsd.linux.Loop;
@@ -29,7 +29,7 @@ final class Foreground {
       // Signals come first, so that one during start-up waits in the loop and does not kill us.
       List<Daemon> started = new ArrayList<>();
       Signals.deliver(loop, () -> started.get(0).hangUp(), loop::stop);
-      Surroundings around = new Surroundings(loop, new Root(root), log, dryRun);
+      DaemonEnvironment around = new DaemonEnvironment(loop, new Root(root), log, dryRun);
       try (Daemon daemon = Daemon.start(around, config, new Notifier(loop, System::getenv))) {
         started.add(daemon);
         loop.run();

@@ -2,16 +2,16 @@ package nitsd.config;
 
 import java.util.List;
 import nitsd.curve.Curve;
-import nitsd.curve.Panel;
+import nitsd.curve.PanelCalibration;
 import nitsd.curve.Spline;
-import nitsd.policy.AutomaticSettings;
+import nitsd.policy.AutoBrightnessSettings;
 import nitsd.text.Numbers;
 
 /** The keys of the curve and the panel. */
 public final class CurveKeys {
   private static final double MAX_LUX = 1e6;
   private static final double MAX_NITS = 1e5;
-  private static final Curve LAPTOP = AutomaticSettings.laptop().curve();
+  private static final Curve LAPTOP = AutoBrightnessSettings.laptop().curve();
 
   public static final Key<List<Double>> LUX =
       Key.risingNumbers("curve.lux", 0, MAX_LUX)
@@ -93,7 +93,7 @@ public final class CurveKeys {
     settings(config);
   }
 
-  private static Panel panel(Config config) {
+  private static PanelCalibration panel(Config config) {
     Spline table = table(config, PANEL_BRIGHTNESS, PANEL_NITS);
     double min = config.get(MIN_BRIGHTNESS);
     double max = config.get(MAX_BRIGHTNESS);
@@ -106,7 +106,7 @@ public final class CurveKeys {
               + Numbers.upTo(min, 6),
           MIN_BRIGHTNESS);
     }
-    return Panel.of(table.xs(), table.ys(), min, max);
+    return PanelCalibration.of(table.xs(), table.ys(), min, max);
   }
 
   private static Spline table(Config config, Key<List<Double>> from, Key<List<Double>> to) {

@@ -3,14 +3,14 @@ package nitsd.config;
 import java.util.ArrayList;
 import java.util.List;
 import nitsd.light.FilterSettings;
-import nitsd.policy.AutomaticSettings;
+import nitsd.policy.AutoBrightnessSettings;
 
 /** The keys of the light filter and its hysteresis. */
 public final class FilterKeys {
   private static final int MAX_PERIOD_MS = 60_000;
   private static final int MAX_WAIT_MS = 600_000;
-  private static final AutomaticSettings LAPTOP_ALL = AutomaticSettings.laptop();
-  private static final AutomaticSettings ANDROID_ALL = AutomaticSettings.android();
+  private static final AutoBrightnessSettings LAPTOP_ALL = AutoBrightnessSettings.laptop();
+  private static final AutoBrightnessSettings ANDROID_ALL = AutoBrightnessSettings.android();
   private static final FilterSettings LAPTOP = LAPTOP_ALL.filter();
   private static final FilterSettings ANDROID = ANDROID_ALL.filter();
 
@@ -136,8 +136,8 @@ public final class FilterKeys {
   }
 
   /** The filter's settings together with the curve's and the learner's. */
-  public static AutomaticSettings automatic(Config config) {
-    return new AutomaticSettings(
+  public static AutoBrightnessSettings automatic(Config config) {
+    return new AutoBrightnessSettings(
         CurveKeys.settings(config),
         settings(config),
         BRIGHTNESS_HYSTERESIS.settings(config),

@@ -22,7 +22,7 @@ public final class NightKeys {
 
   private NightKeys() {}
 
-  /** The configured place, for {@link Whereabouts#place}. */
+  /** The configured place, for {@link TimeZoneLocation#place}. */
   public static Optional<Place> place(Config config) {
     Optional<Double> latitude = config.find(LATITUDE);
     Optional<Double> longitude = config.find(LONGITUDE);

@@ -8,7 +8,7 @@ import nitsd.learn.Lesson;
 import nitsd.learn.Lesson.Cause;
 import nitsd.learn.Profile;
 import nitsd.text.BadInput;
-import nitsd.text.Words;
+import nitsd.text.EnumNames;
 
 /** A profile as the daemon stores it, as the socket carries it, and as it is exported. */
 public final class ProfileJson {
@@ -32,7 +32,7 @@ public final class ProfileJson {
   private static Message write(Lesson lesson) {
     Message part =
         new Message()
-            .put("cause", Words.of(lesson.cause()))
+            .put("cause", EnumNames.of(lesson.cause()))
             .put("lux", OptionalDouble.of(lesson.lux()), 4)
             .put("brightness", OptionalDouble.of(lesson.after()), 7)
             .put("adjustment", OptionalDouble.of(lesson.adjustment()), 7);
@@ -80,9 +80,9 @@ public final class ProfileJson {
   }
 
   private static Lesson lesson(Message part) {
-    Cause cause = Words.find(part.text("cause"), Cause.values()).orElse(null);
+    Cause cause = EnumNames.find(part.text("cause"), Cause.values()).orElse(null);
     if (cause == null) {
-      throw new BadInput("\"cause\" must be " + Words.oneOf(Cause.values()));
+      throw new BadInput("\"cause\" must be " + EnumNames.oneOf(Cause.values()));
     }
     double lux = part.number("lux", 0, Lesson.MAX_LUX);
     double after = part.number("brightness", 0, 1);

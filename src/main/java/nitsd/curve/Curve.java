@@ -6,10 +6,10 @@ package nitsd.curve;
  * @param points from lux to nits if {@code physical}, else from lux straight to brightness
  * @param maxGamma the power to which an adjustment of -1 raises a brightness
  */
-public record Curve(Spline points, boolean physical, double maxGamma, Panel panel) {
+public record Curve(Spline points, boolean physical, double maxGamma, PanelCalibration panel) {
 
   /** A curve that suits most people on most laptops: readable in the dark, full in daylight. */
-  public static Curve typical(Panel panel) {
+  public static Curve typical(PanelCalibration panel) {
     double[] lux = {0, 3, 10, 30, 100, 300, 1000, 3000, 8000};
     double[] nits = {10, 18, 32, 55, 95, 145, 230, 330, 400};
     return new Curve(new Spline(lux, nits), true, 3, panel);

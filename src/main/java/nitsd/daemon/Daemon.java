@@ -12,8 +12,8 @@ import nitsd.config.ConfigFiles;
 import nitsd.config.PolicyKeys;
 import nitsd.control.Message;
 import nitsd.control.Protocol;
-import nitsd.daemon.Server.Access;
-import nitsd.device.Machine;
+import nitsd.daemon.ControlServer.Access;
+import nitsd.device.Hardware;
 import nitsd.device.ScreenCause;
 import nitsd.device.backlight.PanelState;
 import nitsd.device.input.BrightnessKey;
@@ -28,40 +28,41 @@ import org.jspecify.annotations.Nullable;
 
 /** The whole service. Everything in it runs on the loop's thread, which the caller turns. */
 public final class Daemon implements AutoCloseable {
-  private final Surroundings around;
+  private final DaemonEnvironment around;
   private final @Nullable Path configFile;
   private final Notifier notifier;
-  private final Seat seat;
-  private final Server server;
-  private final Machine machine;
-  private final Display display;
+  private final AccessPolicy seat;
+  private final ControlServer server;
+  private final Hardware machine;
+  private final DisplayController display;
   private final Keys keys;
   private final Users users;
-  private final Reports reports;
+  private final StatusReplies reports;
   private final Streams streams;
   private final NightRequests night;
   private @Nullable LockFile lock;
   private boolean started;
 
-  private Daemon(Surroundings around, @Nullable Path configFile, Notifier notifier, Config config) {
+  private Daemon(
+      DaemonEnvironment around, @Nullable Path configFile, Notifier notifier, Config config) {
     this.around = around;
     this.configFile = configFile;
     this.notifier = notifier;
-    seat = new Seat(around.loop().kernel().uid());
-    server = new Server(around.loop(), around.log(), seat::mayControl);
+    seat = new AccessPolicy(around.loop().kernel().uid());
+    server = new ControlServer(around.loop(), around.log(), seat::mayControl);
     machine =
-        new Machine(
+        new Hardware(
             around.loop(),
             around.root(),
             BacklightKeys.devices(config),
             around.log(),
             around.dryRun(),
             new Senses());
-    display = new Display(around, machine, PolicyKeys.settings(config));
+    display = new DisplayController(around, machine, PolicyKeys.settings(config));
     keys = new Keys(around.loop(), display);
     Parts parts = new Parts(around, server, seat, display);
     users = new Users(parts);
-    reports = new Reports(parts);
+    reports = new StatusReplies(parts);
     streams = new Streams(parts, reports);
     night = new NightRequests(parts, config);
     new PolicyRequests(parts, keys, reports).addRoutes();
@@ -75,7 +76,7 @@ public final class Daemon implements AutoCloseable {
    *
    * @param configFile a file to read in place of the usual one
    */
-  public static Daemon start(Surroundings around, @Nullable Path configFile, Notifier notifier)
+  public static Daemon start(DaemonEnvironment around, @Nullable Path configFile, Notifier notifier)
       throws IOException {
     Config config = ConfigFiles.load(around.root().folder(), configFile);
     Path socket = Protocol.socket(around.root().folder());
@@ -95,7 +96,7 @@ public final class Daemon implements AutoCloseable {
   }
 
   /** A dry run harms nobody, so it may go without the socket beside a real daemon. */
-  private static @Nullable LockFile claim(Surroundings around, Path file) {
+  private static @Nullable LockFile claim(DaemonEnvironment around, Path file) {
     String problem;
     try {
       Files.createDirectories(file.resolveSibling(""));
@@ -166,7 +167,7 @@ public final class Daemon implements AutoCloseable {
   }
 
   /** Passes on what the machine reports. */
-  private final class Senses implements Machine.Listener {
+  private final class Senses implements Hardware.Listener {
     @Override
     public void lux(double lux) {
       display.dispatch(new Event.Lux(lux));
@@ -190,7 +191,7 @@ public final class Daemon implements AutoCloseable {
     @Override
     public void panel(@Nullable PanelState panel) {
       if (panel != null) {
-        display.dispatch(new Event.Found(panel.brightness()));
+        display.dispatch(new Event.PanelAdded(panel.brightness()));
         users.panelIs(panel.key());
       }
       if (panel != null && started) {
@@ -211,7 +212,7 @@ public final class Daemon implements AutoCloseable {
 
     @Override
     public void near(boolean near) {
-      display.dispatch(new Event.Near(near));
+      display.dispatch(new Event.Proximity(near));
     }
 
     @Override

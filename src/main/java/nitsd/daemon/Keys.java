@@ -5,14 +5,14 @@ import nitsd.curve.Slider;
 import nitsd.device.input.BrightnessKey;
 import nitsd.linux.Loop;
 import nitsd.policy.Event;
+import nitsd.policy.KeyPressArbiter;
 import nitsd.policy.Mode;
-import nitsd.policy.Motion;
 import nitsd.policy.Policy;
-import nitsd.policy.Presses;
 import nitsd.policy.Reason;
+import nitsd.policy.Transition;
 
 /** Turns brightness keys, {@code nitsd up} and other programs' writes into the policy's events. */
-final class Keys implements Presses.Outcome {
+final class Keys implements KeyPressArbiter.Outcome {
   /** Where the cycle key starts again, in percent. */
   private static final double CYCLE_START = 20;
 
@@ -20,13 +20,13 @@ final class Keys implements Presses.Outcome {
   private static final long RESTORER_MS = 5_000;
 
   private final Loop loop;
-  private final Display display;
-  private final Presses presses = new Presses(this);
+  private final DisplayController display;
+  private final KeyPressArbiter presses = new KeyPressArbiter(this);
   private final Loop.Timer timer;
   private long deafUntilMs = Long.MIN_VALUE;
   private long restorerUntilMs = Long.MIN_VALUE;
 
-  Keys(Loop loop, Display display) {
+  Keys(Loop loop, DisplayController display) {
     this.loop = loop;
     this.display = display;
     timer = loop.timer(this::tick);
@@ -37,7 +37,7 @@ final class Keys implements Presses.Outcome {
       presses.press(loop.nowMs(), key == BrightnessKey.UP ? 1 : -1, device, repeat);
       timer.at(presses.dueMs());
     } else if (!repeat && loop.nowMs() >= deafUntilMs) {
-      deafUntilMs = loop.nowMs() + Presses.TWIN_MS;
+      deafUntilMs = loop.nowMs() + KeyPressArbiter.TWIN_MS;
       rareKey(key);
     }
   }
@@ -67,10 +67,10 @@ final class Keys implements Presses.Outcome {
     boolean restored = loop.nowMs() < restorerUntilMs;
     restorerUntilMs = Long.MIN_VALUE;
     if (restored && knowsBetter) {
-      display.show(Motion.FAST);
+      display.show(Transition.FAST);
     } else {
       display.dispatch(
-          new Event.Written(brightness, OptionalDouble.of(display.machine().replaced())));
+          new Event.ExternalWrite(brightness, OptionalDouble.of(display.machine().replaced())));
     }
   }
 
@@ -89,13 +89,13 @@ final class Keys implements Presses.Outcome {
 
   @Override
   public void answered(double brightness) {
-    display.dispatch(new Event.Chose(brightness, Event.Via.ANSWERED_KEY));
+    display.dispatch(new Event.UserSet(brightness, Event.Via.ANSWERED_KEY));
   }
 
   private void rareKey(BrightnessKey key) {
     if (key == BrightnessKey.AUTO) {
       boolean auto = display.policy().preferences().mode() == Mode.AUTO;
-      display.dispatch(new Event.Switch(auto ? Mode.MANUAL : Mode.AUTO));
+      display.dispatch(new Event.SetMode(auto ? Mode.MANUAL : Mode.AUTO));
     } else if (key != BrightnessKey.CYCLE) {
       choose(key == BrightnessKey.MAX ? 1 : 0);
     } else if (!step(1)) {
@@ -104,7 +104,7 @@ final class Keys implements Presses.Outcome {
   }
 
   private void choose(double brightness) {
-    display.dispatch(new Event.Chose(display.machine().reachable(brightness), Event.Via.KEY));
+    display.dispatch(new Event.UserSet(display.machine().reachable(brightness), Event.Via.KEY));
   }
 
   private void tick() {

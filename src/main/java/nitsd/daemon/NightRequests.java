@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import nitsd.config.Config;
 import nitsd.config.NightKeys;
-import nitsd.config.Whereabouts;
+import nitsd.config.TimeZoneLocation;
 import nitsd.control.Message;
-import nitsd.daemon.Server.Access;
+import nitsd.daemon.ControlServer.Access;
 import nitsd.linux.Loop;
 import nitsd.night.Effect;
 import nitsd.night.Place;
@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
  * watched only while a companion is there to show it.
  */
 final class NightRequests {
-  private final Surroundings around;
-  private final Seat seat;
-  private final Whereabouts whereabouts;
-  private final WallClock clock;
+  private final DaemonEnvironment around;
+  private final AccessPolicy seat;
+  private final TimeZoneLocation whereabouts;
+  private final WallClockAlarm clock;
   private final Loop.Timer saveAgain;
-  private final Map<Session, CompanionLink> companions = new LinkedHashMap<>();
+  private final Map<ClientConnection, CompanionLink> companions = new LinkedHashMap<>();
 
   /** The users who have a companion or have changed something. Others are read as they ask. */
   private final Map<Integer, NightUser> users = new HashMap<>();
@@ -41,10 +41,10 @@ final class NightRequests {
     around = parts.around();
     seat = parts.seat();
     configured = NightKeys.place(config);
-    whereabouts = new Whereabouts(around.root().folder());
-    clock = new WallClock(around.loop(), around.root().folder(), this::woke);
+    whereabouts = new TimeZoneLocation(around.root().folder());
+    clock = new WallClockAlarm(around.loop(), around.root().folder(), this::woke);
     saveAgain = around.loop().timer(this::flush);
-    Server.Handler change = this::change;
+    ControlServer.Handler change = this::change;
     parts.server().route("night", Access.SEAT, change);
     parts.server().route("color", Access.SEAT, change);
     parts.server().route("idle", Access.SEAT, change);
@@ -73,7 +73,7 @@ final class NightRequests {
     saveAgain.cancel();
   }
 
-  private Message change(Message request, Session session) {
+  private Message change(Message request, ClientConnection session) {
     NightUser user = userOf(session);
     user.change(request, wallMs(), configured);
     changed.add(user);
@@ -84,13 +84,13 @@ final class NightRequests {
     return status(request, session);
   }
 
-  private Message status(Message unused, Session session) {
+  private Message status(Message unused, ClientConnection session) {
     NightUser user = userOf(session);
     update(null);
     Set<Effect> effects = user.look().effects();
     List<String> notShown = Effect.labels(effects);
     List<Message> theirs = new ArrayList<>();
-    for (Map.Entry<Session, CompanionLink> companion : companions.entrySet()) {
+    for (Map.Entry<ClientConnection, CompanionLink> companion : companions.entrySet()) {
       if (subject(companion.getKey()) == subject(session)) {
         theirs.add(companion.getValue().status());
         notShown.removeAll(companion.getValue().showing());
@@ -103,7 +103,7 @@ final class NightRequests {
   }
 
   /** A companion says what it can do: at first, and then whenever that changes. */
-  private Message hear(Message report, Session session) {
+  private Message hear(Message report, ClientConnection session) {
     CompanionLink companion = companions.getOrDefault(session, new CompanionLink());
     companion.hear(report);
     if (companions.put(session, companion) == null) {
@@ -123,7 +123,7 @@ final class NightRequests {
   private void update(@Nullable NightUser asker) {
     long nextChangeMs = Long.MAX_VALUE;
     Set<NightUser> wanted = new HashSet<>(changed);
-    for (Map.Entry<Session, CompanionLink> companion : companions.entrySet()) {
+    for (Map.Entry<ClientConnection, CompanionLink> companion : companions.entrySet()) {
       NightUser user = userOf(companion.getKey());
       wanted.add(user);
       nextChangeMs = Math.min(nextChangeMs, user.spanEndMs());
@@ -136,7 +136,7 @@ final class NightRequests {
   }
 
   /** The user whose settings a connection concerns, up to date. */
-  private NightUser userOf(Session session) {
+  private NightUser userOf(ClientConnection session) {
     int uid = subject(session);
     NightUser user = users.get(uid);
     if (user == null) {
@@ -155,7 +155,7 @@ final class NightRequests {
     }
   }
 
-  private int subject(Session session) {
+  private int subject(ClientConnection session) {
     return seat.subjectOf(session.uid());
   }
 

@@ -4,10 +4,10 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Optional;
-import nitsd.config.Whereabouts;
+import nitsd.config.TimeZoneLocation;
 import nitsd.control.DesktopPreferences;
 import nitsd.control.Message;
-import nitsd.night.Look;
+import nitsd.night.ColorTarget;
 import nitsd.night.NightSettings;
 import nitsd.night.Place;
 import nitsd.night.Schedule;
@@ -27,12 +27,12 @@ final class NightUser {
   }
 
   private final StateFile file;
-  private final Whereabouts whereabouts;
+  private final TimeZoneLocation whereabouts;
   private DesktopPreferences preferences;
   private @Nullable Basis basis;
   private Span span = Span.ENDLESS_DAY;
 
-  NightUser(Surroundings around, int uid, Whereabouts whereabouts) {
+  NightUser(DaemonEnvironment around, int uid, TimeZoneLocation whereabouts) {
     this.whereabouts = whereabouts;
     file = around.stateFile(around.userPath(uid, "desktop.json"), FORMAT);
     preferences = file.load(json -> read(new Message(json))).orElse(DesktopPreferences.DEFAULT);
@@ -95,9 +95,9 @@ final class NightUser {
     return file.flush();
   }
 
-  Look look() {
+  ColorTarget look() {
     NightSettings night = preferences.night();
-    return new Look(night.isOn(span), night.kelvin(), preferences.color());
+    return new ColorTarget(night.isOn(span), night.kelvin(), preferences.color());
   }
 
   /** The wall-clock time of the schedule's next change, or {@code Long.MAX_VALUE}. */

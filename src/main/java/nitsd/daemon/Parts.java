@@ -1,4 +1,5 @@
 package nitsd.daemon;
 
 /** What the daemon's services build on. Each adds its own requests to the server. */
-record Parts(Surroundings around, Server server, Seat seat, Display display) {}
+record Parts(
+    DaemonEnvironment around, ControlServer server, AccessPolicy seat, DisplayController display) {}

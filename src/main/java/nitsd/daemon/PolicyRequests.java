@@ -3,15 +3,15 @@ package nitsd.daemon;
 import java.util.function.Function;
 import nitsd.control.Message;
 import nitsd.curve.Slider;
-import nitsd.daemon.Server.Access;
+import nitsd.daemon.ControlServer.Access;
 import nitsd.policy.Event;
 import nitsd.policy.Mode;
 import nitsd.policy.Reason;
 import nitsd.policy.SaverMode;
 import nitsd.text.BadInput;
+import nitsd.text.EnumNames;
 import nitsd.text.Failure;
 import nitsd.text.Printable;
-import nitsd.text.Words;
 
 /** The requests that steer the policy. Each is answered with the status that results. */
 final class PolicyRequests {
@@ -20,20 +20,20 @@ final class PolicyRequests {
   private static final double MAX_AGE_MS = 1e15;
 
   private interface Action {
-    void take(Message request, Session session);
+    void take(Message request, ClientConnection session);
   }
 
-  private final Server server;
-  private final Display display;
+  private final ControlServer server;
+  private final DisplayController display;
   private final Keys keys;
-  private final Reports reports;
+  private final StatusReplies reports;
 
   /** Whose connection the present dim and focus came from; 0 for a request that has no end. */
   private long dimmer;
 
   private long focuser;
 
-  PolicyRequests(Parts parts, Keys keys, Reports reports) {
+  PolicyRequests(Parts parts, Keys keys, StatusReplies reports) {
     server = parts.server();
     display = parts.display();
     this.keys = keys;
@@ -48,7 +48,7 @@ final class PolicyRequests {
     action("release", (request, session) -> release(session));
     action("dim", this::dim);
     action("focus", this::focus);
-    event("mode", request -> new Event.Switch(word(request, Mode.values())));
+    event("mode", request -> new Event.SetMode(word(request, Mode.values())));
     event("saver", request -> new Event.Saver(word(request, SaverMode.values())));
     event("pause", request -> new Event.Pause(pauseMs(request)));
     event("resume", request -> new Event.Resume());
@@ -82,22 +82,22 @@ final class PolicyRequests {
     boolean preview = request.flag("preview", false);
     requireScreen();
     display.dispatch(
-        preview ? new Event.Preview(brightness) : new Event.Chose(brightness, Event.Via.COMMAND));
+        preview ? new Event.Preview(brightness) : new Event.UserSet(brightness, Event.Via.COMMAND));
   }
 
-  private void hold(Message request, Session session) {
+  private void hold(Message request, ClientConnection session) {
     Event hold =
         new Event.Hold(session.id(), brightness(request), request.flag("below_floor", false));
     session.tie("hold", () -> release(session));
     display.dispatch(hold);
   }
 
-  private void release(Session session) {
+  private void release(ClientConnection session) {
     session.untie("hold");
     display.dispatch(new Event.Release(session.id()));
   }
 
-  private void dim(Message request, Session session) {
+  private void dim(Message request, ClientConnection session) {
     Event dim = new Event.Dim(request.flag("on"));
     dimmer = request.flag("while_connected", false) ? session.id() : 0;
     if (dimmer != 0) {
@@ -106,7 +106,7 @@ final class PolicyRequests {
     display.dispatch(dim);
   }
 
-  private void focus(Message request, Session session) {
+  private void focus(Message request, ClientConnection session) {
     String app = request.has("app") ? request.text("app") : "";
     if (app.length() > MAX_APP_LENGTH) {
       throw new BadInput("\"app\" may have at most " + MAX_APP_LENGTH + " characters");
@@ -145,7 +145,7 @@ final class PolicyRequests {
   }
 
   private static <E extends Enum<E>> E word(Message request, E[] choices) {
-    return Words.find(request.text("mode"), choices)
-        .orElseThrow(() -> new BadInput("\"mode\" must be " + Words.oneOf(choices)));
+    return EnumNames.find(request.text("mode"), choices)
+        .orElseThrow(() -> new BadInput("\"mode\" must be " + EnumNames.oneOf(choices)));
   }
 }

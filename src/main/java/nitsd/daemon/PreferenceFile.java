@@ -7,7 +7,7 @@ import nitsd.policy.Mode;
 import nitsd.policy.Preferences;
 import nitsd.store.StateFile;
 import nitsd.text.BadInput;
-import nitsd.text.Words;
+import nitsd.text.EnumNames;
 
 /** Keeps one user's mode, manual level and saver setting on disk. */
 final class PreferenceFile {
@@ -20,7 +20,7 @@ final class PreferenceFile {
   private final Loop.Timer timer;
   private Preferences latest;
 
-  PreferenceFile(Surroundings around, int uid) {
+  PreferenceFile(DaemonEnvironment around, int uid) {
     file = around.stateFile(around.userPath(uid, "preferences.json"), VERSION);
     timer = around.loop().timer(this::save);
     latest = file.load(json -> parse(new Message(json))).orElse(Preferences.NEW_USER);
@@ -48,7 +48,7 @@ final class PreferenceFile {
     timer.cancel();
     Message stored =
         new Message()
-            .put("mode", Words.of(latest.mode()))
+            .put("mode", EnumNames.of(latest.mode()))
             .put("manual_brightness", latest.manualBrightness().orElse(Double.NaN))
             .put("saver_auto", latest.saverAuto());
     if (!file.save(stored.json())) {
@@ -58,7 +58,7 @@ final class PreferenceFile {
 
   private static Preferences parse(Message stored) {
     Mode mode =
-        Words.find(stored.text("mode"), Mode.values())
+        EnumNames.find(stored.text("mode"), Mode.values())
             .orElseThrow(() -> new BadInput("\"mode\" must be auto or manual"));
     OptionalDouble manual =
         stored.has("manual_brightness")

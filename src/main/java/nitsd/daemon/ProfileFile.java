@@ -20,7 +20,7 @@ final class ProfileFile {
   private Profile latest;
   private boolean unsaved;
 
-  ProfileFile(Surroundings around, int uid, String panelKey) {
+  ProfileFile(DaemonEnvironment around, int uid, String panelKey) {
     Path path = around.userPath(uid, "profile-" + panelKey + ".json");
     file = around.stateFile(path, ProfileJson.VERSION);
     timer = around.loop().timer(this::flush);

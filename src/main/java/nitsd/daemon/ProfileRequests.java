@@ -7,10 +7,10 @@ import java.util.TreeSet;
 import nitsd.control.Message;
 import nitsd.control.ProfileJson;
 import nitsd.curve.Slider;
-import nitsd.daemon.Server.Access;
+import nitsd.daemon.ControlServer.Access;
 import nitsd.learn.Lesson;
 import nitsd.learn.Profile;
-import nitsd.policy.Automatic;
+import nitsd.policy.AutoBrightness;
 
 /**
  * The requests that show and change what was learned. None names a user: each concerns the asker's
@@ -22,7 +22,7 @@ final class ProfileRequests {
   private static final double MAX_TAUGHT_LUX = 1e6;
 
   private final Parts parts;
-  private final Display display;
+  private final DisplayController display;
   private final Profiles profiles;
 
   ProfileRequests(Parts parts, Profiles profiles) {
@@ -32,7 +32,7 @@ final class ProfileRequests {
   }
 
   void addRoutes() {
-    Server server = parts.server();
+    ControlServer server = parts.server();
     server.route("profile", Access.ANYONE, (request, session) -> profile(session));
     server.route("curve", Access.ANYONE, (request, session) -> curve(session));
     server.route("teach", Access.SEAT, (request, session) -> teach(request));
@@ -40,25 +40,25 @@ final class ProfileRequests {
     server.route("import", Access.SEAT, (request, session) -> replace(request));
   }
 
-  private Automatic automatic() {
+  private AutoBrightness automatic() {
     return display.policy().automatic();
   }
 
-  private ProfileFile fileOf(Session session) {
+  private ProfileFile fileOf(ClientConnection session) {
     return profiles.of(parts.seat().subjectOf(session.uid()));
   }
 
-  private Message profile(Session session) {
+  private Message profile(ClientConnection session) {
     ProfileFile file = fileOf(session);
     return new Message()
         .put("profile", ProfileJson.write(file.profile()))
         .put("storage_problem", file.fault().orElse(null));
   }
 
-  private Message curve(Session session) {
-    Automatic theirs = automatic();
+  private Message curve(ClientConnection session) {
+    AutoBrightness theirs = automatic();
     if (!parts.seat().mayControl(session.uid())) {
-      theirs = new Automatic(display.policy().settings().automatic());
+      theirs = new AutoBrightness(display.policy().settings().automatic());
       theirs.use(0, 0, fileOf(session).profile());
     }
     TreeSet<Double> luxes = new TreeSet<>(List.of(0.0));

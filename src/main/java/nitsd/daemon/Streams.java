@@ -7,25 +7,25 @@ import java.util.Objects;
 import java.util.Set;
 import nitsd.control.Message;
 import nitsd.control.Protocol;
-import nitsd.daemon.Server.Access;
+import nitsd.daemon.ControlServer.Access;
 import nitsd.device.backlight.PanelState;
-import nitsd.policy.Circumstances;
 import nitsd.policy.Event;
 import nitsd.policy.Policy;
+import nitsd.policy.PolicyStatus;
 import nitsd.policy.Reason;
-import nitsd.trace.EventText;
+import nitsd.trace.EventWriter;
 
 /** The requests that go on answering: {@code watch} and {@code record}. */
 final class Streams {
-  private final Seat seat;
-  private final Display display;
-  private final Reports reports;
-  private final Set<Session> watchers = new LinkedHashSet<>();
-  private final Set<Session> recorders = new LinkedHashSet<>();
+  private final AccessPolicy seat;
+  private final DisplayController display;
+  private final StatusReplies reports;
+  private final Set<ClientConnection> watchers = new LinkedHashSet<>();
+  private final Set<ClientConnection> recorders = new LinkedHashSet<>();
   private List<Object> told = List.of();
   private Event.Power power = new Event.Power(false, 100, false);
 
-  Streams(Parts parts, Reports reports) {
+  Streams(Parts parts, StatusReplies reports) {
     seat = parts.seat();
     display = parts.display();
     this.reports = reports;
@@ -39,7 +39,7 @@ final class Streams {
   void tellWatchers() {
     if (!watchers.isEmpty() && !told.equals(news())) {
       told = news();
-      for (Session watcher : List.copyOf(watchers)) {
+      for (ClientConnection watcher : List.copyOf(watchers)) {
         watcher.push(reports.status(watcher));
       }
     }
@@ -47,7 +47,7 @@ final class Streams {
 
   /** A recording shows what its user does, so it ends when another takes the seat. */
   void seatChanged() {
-    for (Session recorder : List.copyOf(recorders)) {
+    for (ClientConnection recorder : List.copyOf(recorders)) {
       if (!seat.mayControl(recorder.uid())) {
         recorder.dismiss(Protocol.DENIED, "the recording has ended, as you have left the seat");
       }
@@ -55,7 +55,7 @@ final class Streams {
     tell("seat," + Integer.toUnsignedString(seat.user()));
   }
 
-  private Message watch(Session session) {
+  private Message watch(ClientConnection session) {
     told = news();
     watchers.add(session);
     session.tie("watch", () -> watchers.remove(session));
@@ -76,23 +76,23 @@ final class Streams {
   }
 
   /** Answers with the rows that bring a blank policy to the present state, lessons aside. */
-  private Message record(Session session) {
+  private Message record(ClientConnection session) {
     recorders.add(session);
     session.tie("record", () -> recorders.remove(session));
     Policy policy = display.policy();
-    Circumstances now = policy.circumstances();
+    PolicyStatus now = policy.circumstances();
     List<Event> state = new ArrayList<>();
     state.add(new Event.Clock(display.wallMs()));
-    display.place().ifPresent(place -> state.add(new Event.Located(place)));
-    state.add(new Event.Found(display.target()));
+    display.place().ifPresent(place -> state.add(new Event.Location(place)));
+    state.add(new Event.PanelAdded(display.target()));
     state.add(power);
     state.add(new Event.Saver(now.saverMode()));
     state.add(new Event.Adjust(policy.automatic().adjustment()));
-    state.add(new Event.Switch(policy.preferences().mode()));
+    state.add(new Event.SetMode(policy.preferences().mode()));
     state.add(new Event.Screen(policy.decision().reason() != Reason.OFF || now.covered()));
     display.machine().lastLux().ifPresent(lux -> state.add(new Event.Lux(lux)));
     List<String> rows = new ArrayList<>(List.of("seat," + Integer.toUnsignedString(seat.user())));
-    state.forEach(event -> rows.add(EventText.of(event)));
+    state.forEach(event -> rows.add(EventWriter.of(event)));
     return new Message().put("time_ms", display.nowMs()).putTexts("rows", rows);
   }
 
@@ -101,12 +101,12 @@ final class Streams {
       power = state;
     }
     if (!recorders.isEmpty()) {
-      tell(EventText.of(event));
+      tell(EventWriter.of(event));
     }
   }
 
   private void tell(String row) {
-    for (Session recorder : List.copyOf(recorders)) {
+    for (ClientConnection recorder : List.copyOf(recorders)) {
       recorder.push(new Message().put("time_ms", display.nowMs()).put("row", row));
     }
   }

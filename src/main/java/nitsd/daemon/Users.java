@@ -34,7 +34,7 @@ final class Users {
   void load() {
     int uid = parts.seat().user();
     current = fileOf(uid);
-    Display display = parts.display();
+    DisplayController display = parts.display();
     Policy policy = display.policy();
     display.show(policy.seat(display.nowMs(), current.preferences(), profiles.open(uid, panelKey)));
   }

@@ -7,25 +7,25 @@ import java.util.Optional;
 import nitsd.control.DesktopPreferences;
 import nitsd.control.Message;
 import nitsd.control.Protocol;
-import nitsd.desktop.display.Backend;
-import nitsd.desktop.display.Display;
-import nitsd.desktop.display.NoDisplay;
-import nitsd.desktop.display.Observer;
+import nitsd.desktop.display.ColorBackend;
+import nitsd.desktop.display.DisplayServer;
+import nitsd.desktop.display.DisplayServerListener;
+import nitsd.desktop.display.NoDisplayServer;
 import nitsd.linux.Kernel;
 import nitsd.linux.LockFile;
 import nitsd.linux.Log;
 import nitsd.linux.Loop;
 import nitsd.linux.Signals;
+import nitsd.night.ColorTarget;
+import nitsd.night.ColorTransition;
 import nitsd.night.Effect;
-import nitsd.night.Look;
-import nitsd.night.Scene;
 import nitsd.text.Failure;
 
 /**
  * Stands between the daemon and the desktop. Handlers only record what happened; {@link #update}
  * then brings the screen and the daemon up to date.
  */
-public final class Companion implements Observer, DaemonLink.Listener {
+public final class Companion implements DisplayServerListener, DaemonLink.Listener {
   private static final long FRAME_MS = 25;
   private static final long DISPLAY_RETRY_MS = 500;
 
@@ -33,17 +33,17 @@ public final class Companion implements Observer, DaemonLink.Listener {
   private static final int DISPLAY_TRIES = 40;
 
   private static final int MAX_APP_LENGTH = 200;
-  private static final Display AWAY = new NoDisplay("the display server has gone");
+  private static final DisplayServer AWAY = new NoDisplayServer("the display server has gone");
 
-  private final Session session;
+  private final DesktopSession session;
   private final Loop loop;
   private final Log log;
   private final DaemonLink daemon;
   private final Loop.Timer updates;
   private final Loop.Timer reconnection;
-  private final Scene scene = new Scene();
-  private Display display = AWAY;
-  private Backend backend = AWAY.gamma();
+  private final ColorTransition scene = new ColorTransition();
+  private DisplayServer display = AWAY;
+  private ColorBackend backend = AWAY.gamma();
   private boolean lost;
   private int triesLeft = DISPLAY_TRIES;
 
@@ -56,7 +56,7 @@ public final class Companion implements Observer, DaemonLink.Listener {
   private boolean idle;
   private String complaint = "";
 
-  private Companion(Session session, Path root, Loop loop, Log log) {
+  private Companion(DesktopSession session, Path root, Loop loop, Log log) {
     this.session = session;
     this.loop = loop;
     this.log = log;
@@ -66,7 +66,7 @@ public final class Companion implements Observer, DaemonLink.Listener {
   }
 
   /** Serves the daemon under this root until a signal comes or the session ends. */
-  public static void run(Session session, Path root) throws IOException {
+  public static void run(DesktopSession session, Path root) throws IOException {
     Log log = Log.toStandardError();
     try (Loop loop = new Loop(Kernel.real(), log)) {
       LockFile lock =
@@ -87,7 +87,7 @@ public final class Companion implements Observer, DaemonLink.Listener {
   }
 
   /** Undoes what a crashed companion left behind. A companion that is running is left alone. */
-  public static void restore(Session session, Path root) throws IOException {
+  public static void restore(DesktopSession session, Path root) throws IOException {
     Log log = Log.toStandardError();
     try (Loop loop = new Loop(Kernel.real(), log)) {
       Optional<LockFile> lock = lock(session, loop);
@@ -100,7 +100,7 @@ public final class Companion implements Observer, DaemonLink.Listener {
     }
   }
 
-  private static Optional<LockFile> lock(Session session, Loop loop) throws IOException {
+  private static Optional<LockFile> lock(DesktopSession session, Loop loop) throws IOException {
     Path file = session.lockFile().toAbsolutePath();
     Files.createDirectories(file.resolveSibling("."));
     return LockFile.take(loop.kernel(), file);
@@ -211,7 +211,8 @@ public final class Companion implements Observer, DaemonLink.Listener {
       return;
     }
     DesktopPreferences wanted = DesktopPreferences.DEFAULT.with(result);
-    scene.aimAt(new Look(result.flag("on"), wanted.night().kelvin(), wanted.color()), loop.nowMs());
+    scene.aimAt(
+        new ColorTarget(result.flag("on"), wanted.night().kelvin(), wanted.color()), loop.nowMs());
     if (revision >= 0 && !scene.target().effects().isEmpty()) {
       backend.tryAgain();
     }
@@ -227,7 +228,7 @@ public final class Companion implements Observer, DaemonLink.Listener {
   /** With no daemon the user could not switch anything off, so we do. */
   @Override
   public void gone() {
-    scene.aimAt(Look.PLAIN, loop.nowMs());
+    scene.aimAt(ColorTarget.PLAIN, loop.nowMs());
     changed();
   }
 

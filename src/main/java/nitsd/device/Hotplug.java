@@ -6,11 +6,11 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import nitsd.device.backlight.Survey;
+import nitsd.device.backlight.BacklightDiscovery;
 import nitsd.device.input.InputDevice;
 import nitsd.linux.FolderWatch;
+import nitsd.linux.LogindSeat;
 import nitsd.linux.Loop;
-import nitsd.linux.Seat;
 import nitsd.linux.Sysfs;
 import nitsd.linux.Uevents;
 
@@ -96,10 +96,10 @@ final class Hotplug implements AutoCloseable {
   private boolean follow() {
     masks.clear();
     kinds.clear();
-    add(Kind.SEAT, sysfs.root().path(Seat.FOLDER), FolderWatch.CONTENTS);
+    add(Kind.SEAT, sysfs.root().path(LogindSeat.FOLDER), FolderWatch.CONTENTS);
     add(Kind.INPUT, sysfs.root().path(InputDevice.NODES), FolderWatch.ENTRIES);
     // On a real machine too, since a write to bl_power sends no uevent.
-    addDevices(Kind.BACKLIGHT, Survey.FOLDER);
+    addDevices(Kind.BACKLIGHT, BacklightDiscovery.FOLDER);
     if (!sysfs.root().isReal()) {
       followPlainFiles();
     }
@@ -113,7 +113,7 @@ final class Hotplug implements AutoCloseable {
   }
 
   private void followPlainFiles() {
-    addClass(Kind.BACKLIGHT, Survey.FOLDER);
+    addClass(Kind.BACKLIGHT, BacklightDiscovery.FOLDER);
     addClass(Kind.BACKLIGHT, "/sys/class/drm");
     addDevices(Kind.BACKLIGHT, "/sys/class/drm");
     addClass(Kind.INPUT, InputDevice.FOLDER);

@@ -4,7 +4,7 @@ import nitsd.device.led.Leds;
 import nitsd.device.sensor.LightSensor;
 import nitsd.device.sensor.ProximitySensor;
 import nitsd.device.sensor.SensorSettings;
-import nitsd.light.Pace;
+import nitsd.light.SamplingRequest;
 import nitsd.linux.Log;
 import nitsd.linux.Loop;
 import nitsd.linux.Sysfs;
@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The light and proximity sensors and the lights that follow them, which rest with the screen. */
 final class Senses implements AutoCloseable {
-  private final Screen screen;
-  private final Machine.Listener listener;
+  private final ScreenPower screen;
+  private final Hardware.Listener listener;
   private final boolean dryRun;
   private final LightSensor light;
   private final ProximitySensor proximity;
   private final @Nullable Leds leds;
-  private @Nullable Pace pace;
+  private @Nullable SamplingRequest pace;
   private boolean blank;
 
   Senses(
@@ -27,8 +27,8 @@ final class Senses implements AutoCloseable {
       Log log,
       DeviceSettings settings,
       boolean dryRun,
-      Screen screen,
-      Machine.Listener listener) {
+      ScreenPower screen,
+      Hardware.Listener listener) {
     this.screen = screen;
     this.listener = listener;
     this.dryRun = dryRun;
@@ -58,7 +58,7 @@ final class Senses implements AutoCloseable {
   }
 
   /** Null rests the light sensor. */
-  void pace(@Nullable Pace wanted) {
+  void pace(@Nullable SamplingRequest wanted) {
     pace = wanted;
     followScreen();
   }

@@ -1,5 +1,5 @@
 /**
- * The hardware, as events and a few commands. {@link nitsd.device.Machine} joins the parts in the
+ * The hardware, as events and a few commands. {@link nitsd.device.Hardware} joins the parts in the
  * sub-packages, each of which knows one kind of device.
  */
 package nitsd.device;

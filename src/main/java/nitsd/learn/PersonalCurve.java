@@ -44,14 +44,14 @@ final class PersonalCurve {
     if (last == null) {
       return new PersonalCurve(curve, true, floor, new double[0], new double[0]);
     }
-    List<Clue> clues = Clue.in(profile, curve);
-    for (Clue clue : clues) {
+    List<Observation> clues = Observation.in(profile, curve);
+    for (Observation clue : clues) {
       floor = Math.min(floor, clue.position());
     }
     floor = Math.max(floor, Slider.position(VISIBLE));
-    Taste taste = Taste.from(clues);
+    PreferenceModel taste = PreferenceModel.from(clues);
     double pivot = LogLux.of(last.lux());
-    Pins pins = new Pins(clues);
+    PinnedPoints pins = new PinnedPoints(clues);
     double[] decades = rows(curve, pins.decadesAnd(pivot));
     double[] positions = new double[decades.length];
     for (int i = 0; i < decades.length; i++) {

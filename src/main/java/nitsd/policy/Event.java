@@ -22,17 +22,17 @@ public sealed interface Event {
   /** The lid, the panel's power and sleep, taken together. */
   record Screen(boolean on) implements Sensed {}
 
-  record Near(boolean near) implements Sensed {}
+  record Proximity(boolean near) implements Sensed {}
 
   /** The level at which a panel was found. It stands until there is a better one. */
-  record Found(double brightness) implements Sensed {}
+  record PanelAdded(double brightness) implements Sensed {}
 
   /**
    * Another program set the backlight with no key press, over {@code replaced} if that is known.
    */
-  record Written(double brightness, OptionalDouble replaced) implements Sensed {}
+  record ExternalWrite(double brightness, OptionalDouble replaced) implements Sensed {}
 
-  record Chose(double brightness, Via via) implements Wish {}
+  record UserSet(double brightness, Via via) implements Wish {}
 
   /** How the user chose a level. */
   enum Via {
@@ -45,7 +45,7 @@ public sealed interface Event {
 
   record Adjust(double adjustment) implements Wish {}
 
-  record Switch(Mode mode) implements Wish {}
+  record SetMode(Mode mode) implements Wish {}
 
   record Pause(long durationMs) implements Temporary {
     /** How long a pause lasts when nobody says. */
@@ -79,5 +79,5 @@ public sealed interface Event {
   record Clock(long wallMs) implements Context {}
 
   /** Where the time zone says that the machine is. A configured place wins over it. */
-  record Located(Place place) implements Context {}
+  record Location(Place place) implements Context {}
 }

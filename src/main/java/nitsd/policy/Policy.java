@@ -4,14 +4,14 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.OptionalDouble;
 import nitsd.learn.Lesson;
 import nitsd.learn.Profile;
-import nitsd.light.Pace;
+import nitsd.light.SamplingRequest;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Events in, one {@link Decision} out. The daemon, {@code replay} and {@code demo} all drive this
- * object. Handlers only record what happened; {@link Table} decides. Each entry takes the time, on
- * a clock that counts sleep, and returns how the screen should move. Call {@link #tick} at {@link
- * #dueMs}.
+ * object. Handlers only record what happened; {@link DecisionTable} decides. Each entry takes the
+ * time, on a clock that counts sleep, and returns how the screen should move. Call {@link #tick} at
+ * {@link #dueMs}.
  */
 public final class Policy {
   /** Dimmers restore and firmware resets for this long after waking; none of it is a lesson. */
@@ -20,11 +20,11 @@ public final class Policy {
   /** A first reading later than this finds the user looking, and gets a ramp. */
   private static final long FIRST_READING_MS = 10_000;
 
-  private final Automatic automatic;
-  private final Temporaries temporaries = new Temporaries();
-  private final OutsideWrites outside = new OutsideWrites();
-  private final Shades shades;
-  private final Table table;
+  private final AutoBrightness automatic;
+  private final TemporaryOverrides temporaries = new TemporaryOverrides();
+  private final ExternalWriteTracker outside = new ExternalWriteTracker();
+  private final BrightnessModifiers shades;
+  private final DecisionTable table;
   private PolicySettings settings;
   private Decision decision;
   private boolean screenOn = true;
@@ -35,23 +35,23 @@ public final class Policy {
   /** A new user's policy, with the screen on. */
   public Policy(long nowMs, PolicySettings settings) {
     this.settings = settings;
-    automatic = new Automatic(settings.automatic());
-    shades = new Shades(settings);
-    table = new Table(settings, automatic, temporaries, shades);
+    automatic = new AutoBrightness(settings.automatic());
+    shades = new BrightnessModifiers(settings);
+    table = new DecisionTable(settings, automatic, temporaries, shades);
     firstReadingUntilMs = nowMs + FIRST_READING_MS;
     decision = decide(nowMs);
   }
 
   @CanIgnoreReturnValue
-  public Motion handle(long nowMs, Event event) {
+  public Transition handle(long nowMs, Event event) {
     if (event instanceof Event.Lux sample) {
       if (sensing()) {
         automatic.sample(nowMs, sample.lux());
       }
-      return move(nowMs, Motion.SLOW);
-    } else if (event instanceof Event.Written write) {
+      return move(nowMs, Transition.SLOW);
+    } else if (event instanceof Event.ExternalWrite write) {
       return written(nowMs, write);
-    } else if (event instanceof Event.Chose choice) {
+    } else if (event instanceof Event.UserSet choice) {
       return chose(nowMs, choice);
     } else if (event instanceof Event.Sensed sensed) {
       return sensed(nowMs, sensed);
@@ -62,12 +62,12 @@ public final class Policy {
     } else if (event instanceof Event.Adjust adjust) {
       outside.forget();
       automatic.adjust(adjust.adjustment());
-    } else if (event instanceof Event.Switch to) {
+    } else if (event instanceof Event.SetMode to) {
       outside.forget();
       temporaries.handle(nowMs, new Event.Resume(), 0);
       table.switchTo(to.mode());
     }
-    return move(nowMs, Motion.FAST);
+    return move(nowMs, Transition.FAST);
   }
 
   public long dueMs() {
@@ -76,36 +76,36 @@ public final class Policy {
   }
 
   @CanIgnoreReturnValue
-  public Motion tick(long nowMs) {
+  public Transition tick(long nowMs) {
     boolean ends = temporaries.dueMs() <= nowMs;
     temporaries.expire(nowMs);
     if (automatic.dueMs() <= nowMs) {
       automatic.tick(nowMs);
     }
     if (outside.dueMs() > nowMs) {
-      return move(nowMs, ends ? Motion.FAST : Motion.SLOW);
+      return move(nowMs, ends ? Transition.FAST : Transition.SLOW);
     }
-    OutsideWrites.Stood stood = outside.takeStood(table.decide());
+    ExternalWriteTracker.Stood stood = outside.takeStood(table.decide());
     if (stood != null) {
       table.learn(nowMs, stood);
     }
     double written = decision.brightness();
-    Motion motion = move(nowMs, Motion.SLOW);
-    return OutsideWrites.same(written, decision.brightness()) ? Motion.NONE : motion;
+    Transition motion = move(nowMs, Transition.SLOW);
+    return ExternalWriteTracker.same(written, decision.brightness()) ? Transition.NONE : motion;
   }
 
   @CanIgnoreReturnValue
-  public Motion configure(long nowMs, PolicySettings next) {
+  public Transition configure(long nowMs, PolicySettings next) {
     settings = next;
     automatic.configure(nowMs, next.automatic());
     shades.configure(next);
     table.configure(next);
-    return move(nowMs, Motion.FAST);
+    return move(nowMs, Transition.FAST);
   }
 
   /** Another user takes the seat. Nothing temporary of the last one's stays. */
   @CanIgnoreReturnValue
-  public Motion seat(long nowMs, Preferences preferences, Profile profile) {
+  public Transition seat(long nowMs, Preferences preferences, Profile profile) {
     temporaries.endAll();
     outside.forget();
     shades.handle(nowMs, new Event.Focus(""));
@@ -113,11 +113,11 @@ public final class Policy {
     shades.endNudge();
     automatic.use(nowMs, shades.wallMs(nowMs), profile);
     table.restore(preferences);
-    return move(nowMs, Motion.FAST);
+    return move(nowMs, Transition.FAST);
   }
 
   /** The daemon is about to stop. What is left is the level that should outlast it. */
-  public Motion stop(long nowMs) {
+  public Transition stop(long nowMs) {
     temporaries.endAll();
     near = false;
     shades.handle(nowMs, new Event.Focus(""));
@@ -125,21 +125,21 @@ public final class Policy {
     if (shades.saverMode() == SaverMode.ON) {
       shades.handle(nowMs, new Event.Saver(SaverMode.OFF));
     }
-    return move(nowMs, Motion.AT_ONCE);
+    return move(nowMs, Transition.AT_ONCE);
   }
 
   /** Decides again, after the user has changed the curve through {@link #automatic}. */
   @CanIgnoreReturnValue
-  public Motion reconsider(long nowMs) {
+  public Transition reconsider(long nowMs) {
     outside.forget();
-    return move(nowMs, Motion.FAST);
+    return move(nowMs, Transition.FAST);
   }
 
   public Decision decision() {
     return decision;
   }
 
-  public Automatic automatic() {
+  public AutoBrightness automatic() {
     return automatic;
   }
 
@@ -153,7 +153,7 @@ public final class Policy {
   }
 
   /** How to read the light sensor; null while it should rest. */
-  public @Nullable Pace pace() {
+  public @Nullable SamplingRequest pace() {
     return sensing() ? automatic.pace() : null;
   }
 
@@ -163,9 +163,9 @@ public final class Policy {
   }
 
   /** What {@code status} and {@code why} tell beyond the decision. */
-  public Circumstances circumstances() {
+  public PolicyStatus circumstances() {
     Event.Hold hold = temporaries.hold();
-    return new Circumstances(
+    return new PolicyStatus(
         screenOn && near,
         decision.reason() == Reason.OVERRIDE && hold != null && hold.belowFloor(),
         temporaries.pauseEndMs(),
@@ -176,16 +176,16 @@ public final class Policy {
         shades.app());
   }
 
-  private Motion sensed(long nowMs, Event.Sensed event) {
-    if (event instanceof Event.Found panel) {
+  private Transition sensed(long nowMs, Event.Sensed event) {
+    if (event instanceof Event.PanelAdded panel) {
       outside.forget();
       table.found(panel.brightness());
-      return force(nowMs, Motion.AT_ONCE);
+      return force(nowMs, Transition.AT_ONCE);
     }
     boolean wasLit = lit();
     if (event instanceof Event.Screen screen) {
       screenOn = screen.on();
-    } else if (event instanceof Event.Near covered) {
+    } else if (event instanceof Event.Proximity covered) {
       near = covered.near();
     }
     if (wasLit && !lit()) {
@@ -195,7 +195,7 @@ public final class Policy {
       wakingUntilMs = nowMs + WAKING_MS;
       firstReadingUntilMs = nowMs + FIRST_READING_MS;
     }
-    return move(nowMs, Motion.FAST);
+    return move(nowMs, Transition.FAST);
   }
 
   private void temporary(long nowMs, Event.Temporary event) {
@@ -204,30 +204,30 @@ public final class Policy {
   }
 
   /** A key that finds the screen dimmed, dozing, boosted or blanked only ends that. */
-  private Motion chose(long nowMs, Event.Chose choice) {
+  private Transition chose(long nowMs, Event.UserSet choice) {
     boolean key = choice.via() != Event.Via.COMMAND;
     boolean pastFull =
         key && decision.reason() == Reason.BOOST && choice.brightness() >= decision.brightness();
     if (!screenOn || pastFull) {
-      return Motion.NONE;
+      return Transition.NONE;
     }
     boolean woke = temporaries.wake() || near;
     near = false;
     outside.forget();
     if (woke && key) {
-      return force(nowMs, Motion.FAST);
+      return force(nowMs, Transition.FAST);
     }
     table.choose(nowMs, choice.brightness(), key ? Lesson.Cause.KEY : Lesson.Cause.COMMAND);
     firstReadingUntilMs = Long.MIN_VALUE;
-    return force(nowMs, choice.via() == Event.Via.ANSWERED_KEY ? Motion.NONE : Motion.FAST);
+    return force(nowMs, choice.via() == Event.Via.ANSWERED_KEY ? Transition.NONE : Transition.FAST);
   }
 
-  private Motion written(long nowMs, Event.Written write) {
+  private Transition written(long nowMs, Event.ExternalWrite write) {
     double level = write.brightness();
     boolean waking = nowMs < wakingUntilMs || !lit();
     boolean undoes = outside.isUndoneBy(level, waking);
     if (!undoes && !lit()) {
-      return Motion.NONE;
+      return Transition.NONE;
     }
     if (undoes) {
       if (outside.learned()) {
@@ -239,24 +239,24 @@ public final class Policy {
     } else {
       outside.respect(nowMs, write, table.decide(), ambientLux(), settings);
     }
-    move(nowMs, Motion.NONE);
-    return outside.inForce() || !lit() ? Motion.NONE : Motion.FAST;
+    move(nowMs, Transition.NONE);
+    return outside.inForce() || !lit() ? Transition.NONE : Transition.FAST;
   }
 
   /** Decides again, and returns this motion if the level has changed. */
-  private Motion move(long nowMs, Motion motion) {
+  private Transition move(long nowMs, Transition motion) {
     double before = decision.brightness();
-    Motion needed = force(nowMs, motion);
-    return needed == motion && decision.brightness() == before ? Motion.NONE : needed;
+    Transition needed = force(nowMs, motion);
+    return needed == motion && decision.brightness() == before ? Transition.NONE : needed;
   }
 
   /** Decides again, and returns this motion unless waking or a drag calls for a jump. */
-  private Motion force(long nowMs, Motion motion) {
+  private Transition force(long nowMs, Transition motion) {
     Decision last = decision;
     decision = decide(nowMs);
     automatic.shown(nowMs, decision.brightness());
     if (decision.reason() == Reason.OFF) {
-      return Motion.NONE;
+      return Transition.NONE;
     }
     boolean first = nowMs < firstReadingUntilMs && automatic.brightness().isPresent();
     if (first) {
@@ -264,9 +264,9 @@ public final class Policy {
     }
     boolean jumps =
         (first || decision.reason() == Reason.TEMPORARY)
-            && motion != Motion.NONE
+            && motion != Transition.NONE
             && decision.brightness() != last.brightness();
-    return jumps || last.reason() == Reason.OFF ? Motion.AT_ONCE : motion;
+    return jumps || last.reason() == Reason.OFF ? Transition.AT_ONCE : motion;
   }
 
   private Decision decide(long nowMs) {

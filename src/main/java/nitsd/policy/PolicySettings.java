@@ -6,7 +6,7 @@ import nitsd.night.Place;
 
 /** All that configuration tells the {@link Policy}. */
 public record PolicySettings(
-    AutomaticSettings automatic, Idle idle, Shading shading, Outside outside, Rates rates) {
+    AutoBrightnessSettings automatic, Idle idle, Shading shading, Outside outside, Rates rates) {
   /** Dim is min(b - dimBy, dimTo). Doze is a level, or else the automatic one times a factor. */
   public record Idle(
       double dimBy,

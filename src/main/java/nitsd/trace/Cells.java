@@ -62,7 +62,7 @@ record Cells(List<String> all, boolean open) {
     for (String word : RUN_OF_SPACES.split(stamped ? stamp.group(2) : text, -1)) {
       boolean unit =
           cells.size() > 1 && (word.equalsIgnoreCase("lx") || word.equalsIgnoreCase("lux"));
-      if (!unit || !Decimals.isNumber(cells.get(cells.size() - 1))) {
+      if (!unit || !DecimalParser.isNumber(cells.get(cells.size() - 1))) {
         cells.add(word);
       }
     }

@@ -47,19 +47,19 @@ final class Header {
   }
 
   /** The layout that the line names, if it is a header when cut at this separator. */
-  static @Nullable Layout read(Line line, char separator) {
+  static @Nullable ColumnLayout read(Line line, char separator) {
     String text = line.text();
     boolean commented = text.startsWith("# ") && separator == Cells.SPACES;
     Cells cells = Cells.of(commented ? text.substring(2) : text, separator);
     for (String cell : cells.all()) {
-      if (Stamp.isTime(Cells.plain(cell))) {
+      if (Timestamp.isTime(Cells.plain(cell))) {
         return null;
       }
     }
     return cells.count() < 2 ? null : new Header(line, cells).layout(separator);
   }
 
-  private @Nullable Layout layout(char separator) {
+  private @Nullable ColumnLayout layout(char separator) {
     int date = names.indexOf(List.of("date"));
     List<Integer> times = columns(TIME);
     int time = timeColumn(times, date);
@@ -76,7 +76,7 @@ final class Header {
       return null;
     }
     TimeUnit unit = unitIn(names.get(time));
-    return new Layout(
+    return new ColumnLayout(
         separator, names.size(), date == time ? -1 : date, time, event, value, unit, scale(value));
   }
 

@@ -25,31 +25,31 @@ final class Preamble {
 
   private final Lines lines;
   private final List<Line> passed = new ArrayList<>();
-  private @Nullable Layout named;
+  private @Nullable ColumnLayout named;
 
   private Preamble(Lines lines) {
     this.lines = lines;
   }
 
   /** Finds the layout, and leaves the lines at the first row. */
-  static Layout read(String file, Lines lines) {
+  static ColumnLayout read(String file, Lines lines) {
     return new Preamble(lines).read(file);
   }
 
-  private Layout read(String file) {
+  private ColumnLayout read(String file) {
     int characters = 0;
     for (Line line = lines.next(); line != null; line = lines.next()) {
       if (line.text().isBlank()) {
         continue;
       }
-      Layout header = header(line);
+      ColumnLayout header = header(line);
       if (header != null) {
         named = header;
         passed.clear();
         continue;
       }
       passed.add(line);
-      Layout layout = line.isRemark() ? null : layoutOfData(line);
+      ColumnLayout layout = line.isRemark() ? null : layoutOfData(line);
       if (layout != null) {
         return rewind(layout);
       }
@@ -69,9 +69,9 @@ final class Preamble {
         "found no header and no data, only " + Printable.quoted(first.text()) + "; " + FORMS);
   }
 
-  private @Nullable Layout header(Line line) {
+  private @Nullable ColumnLayout header(Line line) {
     for (char separator : SEPARATORS) {
-      Layout layout = Header.read(line, separator);
+      ColumnLayout layout = Header.read(line, separator);
       // A row of units, such as "ms,,lux", reads as the header of a plain log.
       if (layout != null && !(named != null && layout.isPlainLog() && isUnits(named, line))) {
         return layout;
@@ -80,7 +80,7 @@ final class Preamble {
     return null;
   }
 
-  private static boolean isUnits(Layout layout, Line line) {
+  private static boolean isUnits(ColumnLayout layout, Line line) {
     String time = layout.timeIn(layout.cells(line));
     return line.isRemark()
         || (Header.unitOf(time) != null
@@ -88,16 +88,16 @@ final class Preamble {
             && !time.startsWith("t"));
   }
 
-  private @Nullable Layout layoutOfData(Line line) {
+  private @Nullable ColumnLayout layoutOfData(Line line) {
     if (named != null) {
       Cells cells = named.cells(line);
       // A row with an event is data even if it is malformed, and may be awaiting its answer.
-      if (Stamp.isTime(named.timeIn(cells)) || (!named.isPlainLog() && hasDigit(line.text()))) {
+      if (Timestamp.isTime(named.timeIn(cells)) || (!named.isPlainLog() && hasDigit(line.text()))) {
         return named;
       }
     }
     for (char separator : SEPARATORS) {
-      Layout layout = unnamed(line, separator);
+      ColumnLayout layout = unnamed(line, separator);
       if (layout != null) {
         return layout;
       }
@@ -105,24 +105,25 @@ final class Preamble {
     return null;
   }
 
-  private static @Nullable Layout unnamed(Line line, char separator) {
+  private static @Nullable ColumnLayout unnamed(Line line, char separator) {
     Cells cells = Cells.of(line.text(), separator);
     boolean dateApart =
-        cells.get(1).indexOf(':') > 0 && Stamp.of(cells.get(0) + " " + cells.get(1)) != null;
+        cells.get(1).indexOf(':') > 0 && Timestamp.of(cells.get(0) + " " + cells.get(1)) != null;
     int date = dateApart ? 0 : -1;
     int time = date + 1;
-    Layout events = new Layout(separator, time + 3, date, time, time + 1, time + 2, null, 1);
-    Layout log = new Layout(separator, time + 2, date, time, -1, time + 1, null, 1);
-    if (!Stamp.isTime(log.timeIn(cells))) {
+    ColumnLayout events =
+        new ColumnLayout(separator, time + 3, date, time, time + 1, time + 2, null, 1);
+    ColumnLayout log = new ColumnLayout(separator, time + 2, date, time, -1, time + 1, null, 1);
+    if (!Timestamp.isTime(log.timeIn(cells))) {
       return null;
     }
     if (EVENTS.contains(events.eventIn(cells))) {
       return events;
     }
-    if (!Decimals.isNumber(log.numberIn(cells))) {
+    if (!DecimalParser.isNumber(log.numberIn(cells))) {
       return null;
     }
-    if (Decimals.isNumber(cells.get(time + 2))) {
+    if (DecimalParser.isNumber(cells.get(time + 2))) {
       throw line.fault(
           "there are several numbers after the time; name the columns in a header, such as"
               + " time,lux,other, and put quotes around a number with a decimal comma");
@@ -131,8 +132,8 @@ final class Preamble {
   }
 
   /** Puts back every line from the first that was meant as data, so that a bad one is refused. */
-  private Layout rewind(Layout found) {
-    Layout layout = found;
+  private ColumnLayout rewind(ColumnLayout found) {
+    ColumnLayout layout = found;
     int first = 0;
     for (; first < passed.size(); first++) {
       Line line = passed.get(first);
@@ -141,7 +142,7 @@ final class Preamble {
       boolean data =
           found.equals(named)
               ? hasDigit(time + cells.get(found.value()))
-              : Stamp.isTime(time) && cells.count() > 1;
+              : Timestamp.isTime(time) && cells.count() > 1;
       if (data && !line.isRemark()) {
         break;
       }
@@ -152,7 +153,7 @@ final class Preamble {
     return layout;
   }
 
-  private int lastIfData(Layout found) {
+  private int lastIfData(ColumnLayout found) {
     int last = passed.size() - 1;
     return last >= 0 && !found.isPlainLog() && hasDigit(passed.get(last).text()) ? last : last + 1;
   }

@@ -52,7 +52,7 @@ public final class Replay {
       case "query" ->
           listener.on(nowMs, true, policy.ambientLux(), brightness(), policy.decision());
       case "seat" -> seat(row);
-      default -> policy.handle(nowMs, Events.of(row));
+      default -> policy.handle(nowMs, EventReader.of(row));
     }
     tellChange();
   }

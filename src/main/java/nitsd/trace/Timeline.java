@@ -18,19 +18,24 @@ final class Timeline {
 
   private static final double SPREADSHEET_DAYS_TO_1970 = 25_569;
 
-  private final Table table;
-  private final Layout layout;
-  private final Numerals numerals;
+  private final RowReader table;
+  private final ColumnLayout layout;
+  private final NumberFormatGuesser numerals;
   private final Hints hints;
   private final Consumer<String> notes;
-  private @Nullable Calendar calendar;
+  private @Nullable DateOrderGuesser calendar;
   private @Nullable TimeUnit unit;
   private double originMs;
   private OptionalLong startEpochMs = OptionalLong.empty();
   private long lastMs;
   private String last = "";
 
-  Timeline(Table table, Layout layout, Numerals numerals, Hints hints, Consumer<String> notes) {
+  Timeline(
+      RowReader table,
+      ColumnLayout layout,
+      NumberFormatGuesser numerals,
+      Hints hints,
+      Consumer<String> notes) {
     this.table = table;
     this.layout = layout;
     this.numerals = numerals;
@@ -42,7 +47,7 @@ final class Timeline {
     return calendar == null ? startEpochMs : calendar.startEpochMs();
   }
 
-  long timeMs(Table.Entry entry) {
+  long timeMs(RowReader.Entry entry) {
     String text = layout.timeIn(entry.cells());
     boolean stamped = calendar != null || (unit == null && text.indexOf(':') >= 0);
     double ms = stamped ? stampedMs(entry.line(), text) : countedMs(entry, text);
@@ -78,18 +83,18 @@ final class Timeline {
   }
 
   private double stampedMs(Line line, String text) {
-    Stamp stamp = Stamp.of(text);
+    Timestamp stamp = Timestamp.of(text);
     if (stamp == null) {
       return Double.NaN;
     }
     if (calendar == null) {
-      calendar = new Calendar(line, stamp, hints.dates());
+      calendar = new DateOrderGuesser(line, stamp, hints.dates());
     }
     return (double) calendar.elapsedMs(line, stamp);
   }
 
-  private double countedMs(Table.Entry entry, String text) {
-    String number = Decimals.withoutUnit(text);
+  private double countedMs(RowReader.Entry entry, String text) {
+    String number = DecimalParser.withoutUnit(text);
     boolean inMs = hints.timeUnit() == null ? layout.countsMs() : hints.timeUnit() == TimeUnit.MS;
     double count =
         inMs && number.equals(text) ? numerals.readMs(entry, number) : numerals.read(entry, number);
@@ -120,7 +125,7 @@ final class Timeline {
     return count > SPREADSHEET_DAYS_TO_1970 && count < 3 * SPREADSHEET_DAYS_TO_1970;
   }
 
-  private TimeUnit infer(Table.Entry entry, double first) {
+  private TimeUnit infer(RowReader.Entry entry, double first) {
     for (TimeUnit candidate : new TimeUnit[] {TimeUnit.S, TimeUnit.MS, TimeUnit.US, TimeUnit.NS}) {
       if (first * candidate.ms >= EPOCH_MS && first * candidate.ms <= MAX_MS) {
         return candidate;
@@ -146,7 +151,7 @@ final class Timeline {
   }
 
   /** The median step between the first rows, or NaN if time never moves. */
-  private double usualStep(Table.Entry entry, double first) {
+  private double usualStep(RowReader.Entry entry, double first) {
     double[] times =
         table.following(entry).stream()
             .mapToDouble(row -> numerals.peek(layout.timeIn(row)))

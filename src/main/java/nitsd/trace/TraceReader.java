@@ -19,9 +19,9 @@ public final class TraceReader {
       Set.of("", "-", "--", "na", "n/a", "#n/a", "nan", "null", "none");
 
   private final String file;
-  private final Layout layout;
-  private final Table table;
-  private final Numerals numerals;
+  private final ColumnLayout layout;
+  private final RowReader table;
+  private final NumberFormatGuesser numerals;
   private final Timeline timeline;
   private final Consumer<String> notes;
   private long gaps;
@@ -44,8 +44,8 @@ public final class TraceReader {
     this.notes = note -> notes.accept(file + ": " + note);
     Lines lines = new Lines(file, in);
     layout = Preamble.read(file, lines);
-    table = new Table(lines, layout);
-    numerals = new Numerals(table, layout, hints.decimal(), this.notes);
+    table = new RowReader(lines, layout);
+    numerals = new NumberFormatGuesser(table, layout, hints.decimal(), this.notes);
     timeline = new Timeline(table, layout, numerals, hints, this.notes);
   }
 
@@ -55,7 +55,7 @@ public final class TraceReader {
    * @throws BadInput at a row that is malformed or ambiguous
    */
   public @Nullable Row next() {
-    for (Table.Entry entry = table.next(); entry != null; entry = table.next()) {
+    for (RowReader.Entry entry = table.next(); entry != null; entry = table.next()) {
       Row row = row(entry);
       if (row != null) {
         return row;
@@ -77,7 +77,7 @@ public final class TraceReader {
     return timeline.startEpochMs();
   }
 
-  private @Nullable Row row(Table.Entry entry) {
+  private @Nullable Row row(RowReader.Entry entry) {
     Cells cells = entry.cells();
     if (isHeaderAgain(entry)) {
       return null;
@@ -102,7 +102,7 @@ public final class TraceReader {
   }
 
   /** A logger writes its header each time that it starts. */
-  private boolean isHeaderAgain(Table.Entry entry) {
+  private boolean isHeaderAgain(RowReader.Entry entry) {
     String time = entry.cells().get(layout.time());
     if (time.isEmpty() || !Character.isLetter(time.charAt(0))) {
       return false;

@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import nitsd.benchmark.Rig.Move;
 import nitsd.benchmark.Scenes.Step;
 import nitsd.control.ProfileJson;
-import nitsd.policy.AutomaticSettings;
+import nitsd.policy.AutoBrightnessSettings;
 
 /**
  * Prints the tables of docs/learning.md. Its arguments are a part (corrections, scenes, year or
@@ -91,7 +91,8 @@ public final class LearningBenchmark {
     }
   }
 
-  private static void drift(String name, AutomaticSettings settings, double fromLux, double toLux) {
+  private static void drift(
+      String name, AutoBrightnessSettings settings, double fromLux, double toLux) {
     Rig rig = new Rig(settings, Rig.PACED);
     List<Move> moves = Scenes.moves(rig, Scenes.drift(fromLux, toLux));
     double largest = moves.stream().mapToDouble(Move::size).max().orElse(0);
@@ -117,7 +118,7 @@ public final class LearningBenchmark {
   }
 
   private static void profile(long seed) {
-    Rig rig = new Rig(AutomaticSettings.laptop(), Rig.PACED);
+    Rig rig = new Rig(AutoBrightnessSettings.laptop(), Rig.PACED);
     Corrections.live(new Person(seed, Crowd.USUAL), rig);
     System.out.println(
         ProfileJson.write(rig.automatic().profile()).put("version", ProfileJson.VERSION));

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import nitsd.curve.Curve;
-import nitsd.curve.Panel;
+import nitsd.curve.PanelCalibration;
 import nitsd.curve.Slider;
 import nitsd.curve.Spline;
 import nitsd.learn.Lesson;
-import nitsd.light.Pace;
-import nitsd.policy.Automatic;
-import nitsd.policy.AutomaticSettings;
+import nitsd.light.SamplingRequest;
+import nitsd.policy.AutoBrightness;
+import nitsd.policy.AutoBrightnessSettings;
 
 /** A sensor, a screen and its keys around the automatic brightness, on virtual time. */
 public final class Rig {
@@ -22,10 +22,12 @@ public final class Rig {
               new double[] {10, 22, 45, 95, 160, 230, 330, 400}),
           true,
           3,
-          Panel.typical(0));
+          PanelCalibration.typical(0));
 
-  public static final AutomaticSettings ANDROID = AutomaticSettings.android().withCurve(CURVE);
-  public static final AutomaticSettings LAPTOP = AutomaticSettings.laptop().withCurve(CURVE);
+  public static final AutoBrightnessSettings ANDROID =
+      AutoBrightnessSettings.android().withCurve(CURVE);
+  public static final AutoBrightnessSettings LAPTOP =
+      AutoBrightnessSettings.laptop().withCurve(CURVE);
 
   /** In place of a period: read the sensor as the daemon does, at the pace that is asked for. */
   public static final int PACED = 0;
@@ -33,7 +35,7 @@ public final class Rig {
   /** A move of the screen's target, with the slider position that it reached. */
   public record Move(long timeMs, double position, double size) {}
 
-  private final Automatic automatic;
+  private final AutoBrightness automatic;
   private final int periodMs;
   private final List<Move> moves = new ArrayList<>();
   private long nowMs;
@@ -42,13 +44,13 @@ public final class Rig {
   private long wakeUps;
 
   /** Starts at time 0 with the screen on. */
-  public Rig(AutomaticSettings settings, int periodMs) {
-    this.automatic = new Automatic(settings);
+  public Rig(AutoBrightnessSettings settings, int periodMs) {
+    this.automatic = new AutoBrightness(settings);
     this.periodMs = periodMs;
     automatic.enable(0);
   }
 
-  public Automatic automatic() {
+  public AutoBrightness automatic() {
     return automatic;
   }
 
@@ -101,7 +103,7 @@ public final class Rig {
       wakeUps++;
       automatic.sample(nowMs, lux);
     }
-    Pace pace = automatic.pace();
+    SamplingRequest pace = automatic.pace();
     readMs = nowMs + (periodMs == PACED ? pace.periodMs() : periodMs);
   }
 

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import nitsd.config.manual.Layout;
+import nitsd.config.manual.TomlLayout;
 import nitsd.config.toml.TomlText;
 import nitsd.text.BadInput;
 import nitsd.text.Mutations;
@@ -119,7 +119,7 @@ class ConfigFilesTest {
                   "\n",
                   "t.label = " + TomlText.value(text),
                   LoaderTest.SIZE.of(text) + " = 5",
-                  Layout.assignment("t.deep.gain", gain).get(0)));
+                  TomlLayout.assignment("t.deep.gain", gain).get(0)));
       assertThat(config.get(LoaderTest.LABEL)).isEqualTo(text);
       assertThat(config.names(LoaderTest.SIZE)).containsExactly(text);
       assertThat(config.get(LoaderTest.GAIN)).isEqualTo(gain);

@@ -3,7 +3,7 @@ package nitsd.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import nitsd.policy.AutomaticSettings;
+import nitsd.policy.AutoBrightnessSettings;
 import nitsd.text.BadInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,9 +14,9 @@ class CurveKeysTest {
 
   @Test
   void aPresetAloneGivesItsSettings() {
-    assertThat(FilterKeys.automatic(Config.defaults())).isEqualTo(AutomaticSettings.laptop());
+    assertThat(FilterKeys.automatic(Config.defaults())).isEqualTo(AutoBrightnessSettings.laptop());
     assertThat(FilterKeys.automatic(Config.parse("preset = \"android\"")))
-        .isEqualTo(AutomaticSettings.android());
+        .isEqualTo(AutoBrightnessSettings.android());
   }
 
   @Test

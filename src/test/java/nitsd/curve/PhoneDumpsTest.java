@@ -12,8 +12,9 @@ class PhoneDumpsTest {
   private static final Toml DUMPS =
       new Toml().read(PhoneDumpsTest.class.getResourceAsStream("/phone-dumps.toml"));
 
-  private static final Panel ONE_PLUS =
-      Panel.of(numbers("oneplus6.panel_brightness"), numbers("oneplus6.panel_nits"), 0, 1);
+  private static final PanelCalibration ONE_PLUS =
+      PanelCalibration.of(
+          numbers("oneplus6.panel_brightness"), numbers("oneplus6.panel_nits"), 0, 1);
 
   private static double[] numbers(String key) {
     return DUMPS.<Double>getList(key).stream().mapToDouble(Double::doubleValue).toArray();
@@ -47,7 +48,7 @@ class PhoneDumpsTest {
   @Test
   void aCorrectionBendsTheCurveAsItDidOnThePhone() {
     Spline configured = new Spline(numbers("correction.lux"), numbers("correction.brightness"));
-    Curve curve = new Curve(configured, false, 3, Panel.typical(0));
+    Curve curve = new Curve(configured, false, 3, PanelCalibration.typical(0));
     UserPoint point =
         new UserPoint(
             DUMPS.getDouble("correction.user_lux"), DUMPS.getDouble("correction.user_brightness"));

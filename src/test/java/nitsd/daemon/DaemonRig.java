@@ -34,7 +34,7 @@ public final class DaemonRig implements AutoCloseable {
     try {
       daemon =
           Daemon.start(
-              new Surroundings(kernel.loop(), laptop.root(), kernel.log(), dryRun),
+              new DaemonEnvironment(kernel.loop(), laptop.root(), kernel.log(), dryRun),
               null,
               new Notifier(kernel.loop(), name -> null));
     } catch (IOException e) {

@@ -24,8 +24,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * The whole daemon through a {@link Storm}. The virtual kernel fails the test if a handler throws
- * or the loop spins. {@code -Dstorms=500} runs more seeds.
+ * The whole daemon through a {@link FaultInjector}. The virtual kernel fails the test if a handler
+ * throws or the loop spins. {@code -Dstorms=500} runs more seeds.
  */
 class FaultTest {
   private static final String CONFIG =
@@ -35,7 +35,7 @@ class FaultTest {
   private final VirtualKernel kernel = new VirtualKernel();
   private final List<String> journal = new ArrayList<>();
   private FakeLaptop laptop;
-  private Storm storm;
+  private FaultInjector storm;
 
   static LongStream seeds() {
     return LongStream.rangeClosed(1, Integer.getInteger("storms", 4));
@@ -51,9 +51,9 @@ class FaultTest {
   void theDaemonStaysUpNeverDarkensRecoversAndSaysLittle(long seed, @TempDir Path folder)
       throws IOException {
     laptop = new FakeLaptop(folder).write("/etc/nitsd/config.toml", CONFIG);
-    storm = new Storm(seed, laptop, kernel);
+    storm = new FaultInjector(seed, laptop, kernel);
     Log log = new Log(journal::add, kernel::monotonicMs, false);
-    Surroundings around = new Surroundings(kernel.loop(), laptop.root(), log, false);
+    DaemonEnvironment around = new DaemonEnvironment(kernel.loop(), laptop.root(), log, false);
     Daemon daemon = Daemon.start(around, null, new Notifier(kernel.loop(), name -> null));
     kernel.advance(seed % 2 * 3000);
     for (int spell = 0; spell < SPELLS; spell++) {
@@ -86,7 +86,7 @@ class FaultTest {
       kernel.advance(Math.min(left, 500));
       assertThat(storm.brightness())
           .as("the brightness at %d ms, after %s", kernel.monotonicMs(), journal)
-          .isGreaterThan(Storm.DIMMEST_BRIGHTNESS);
+          .isGreaterThan(FaultInjector.DIMMEST_BRIGHTNESS);
     }
   }
 

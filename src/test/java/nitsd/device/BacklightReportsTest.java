@@ -10,7 +10,7 @@ import nitsd.curve.Slider;
 import org.junit.jupiter.api.Test;
 
 /** What other brightness tools got wrong about backlights, and others of the same kinds. */
-class BacklightReportsTest extends MachineRig {
+class BacklightReportsTest extends HardwareRig {
   private static final String INTEL = "/sys/devices/pci0000:00/0000:00:02.0";
   private static final String NVIDIA = "/sys/devices/pci0000:00/0000:01:00.0";
   private static final String INTEL_PANEL = INTEL + "/drm/card0/card0-eDP-1";

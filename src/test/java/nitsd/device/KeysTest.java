@@ -18,7 +18,7 @@ import java.util.List;
 import nitsd.linux.Errno;
 import org.junit.jupiter.api.Test;
 
-class KeysTest extends MachineRig {
+class KeysTest extends HardwareRig {
   private static final String NODE = "/dev/input/event0";
 
   private static byte[] upEvent(int size) {

@@ -23,7 +23,7 @@ class PowerPollingTest implements Backlights.Listener {
   private final VirtualKernel kernel = new VirtualKernel();
   private final List<Boolean> heard = new ArrayList<>();
   private FakeLaptop laptop;
-  private Screen screen;
+  private ScreenPower screen;
 
   @BeforeEach
   void start(@TempDir Path folder) {
@@ -33,7 +33,7 @@ class PowerPollingTest implements Backlights.Listener {
     Backlights backlights =
         new Backlights(kernel.loop(), sysfs, kernel.log(), false, settings, this);
     backlights.rescan();
-    screen = new Screen(kernel.loop(), backlights, true, (on, cause) -> heard.add(on));
+    screen = new ScreenPower(kernel.loop(), backlights, true, (on, cause) -> heard.add(on));
   }
 
   @AfterEach

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RampingTest extends MachineRig {
+class RampingTest extends HardwareRig {
   private static final String MONITOR = "ddcci5";
   private static final String FOLLOWING =
       "backlight.follow = [\"ddcci*\"]\n[backlight.devices.\"ddcci*\"]\nfloor_level = 20\n"
@@ -202,7 +202,7 @@ class RampingTest extends MachineRig {
     laptop.backlight(FakeLaptop.PANEL, "raw", 7, 1).backlight(MONITOR, "raw", 100, 5);
     start(FOLLOWING);
     for (int minute = 0; minute < 6 * 60; minute++) {
-      machine.show(minute % 3 / 2.0, Machine.AT_ONCE);
+      machine.show(minute % 3 / 2.0, Hardware.AT_ONCE);
       kernel.advance(60_000);
     }
     assertThat(levels(MONITOR)).hasSizeBetween(60, 30 + 6 * 12);

@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import nitsd.config.BacklightKeys;
 import nitsd.config.Config;
-import nitsd.light.Pace;
+import nitsd.light.SamplingRequest;
 import org.junit.jupiter.api.Test;
 
-class ScreenTest extends MachineRig {
+class ScreenTest extends HardwareRig {
   @Test
   void withTheLidShutNothingWakesAndOpeningItWritesTheLevelAgain() {
     startTypical();
-    machine.sense(Pace.every(500));
+    machine.sense(SamplingRequest.every(500));
     set(0.5);
     laptop.lid(true);
     kernel.advance(10_000);
@@ -53,7 +53,7 @@ class ScreenTest extends MachineRig {
     laptop.sensor(100).backlight("ddcci4", "raw", 100, 50).lidSwitch(FakeLaptop.LID);
     laptop.write(BACKLIGHTS + "ddcci4/device/idModel", "U27/x");
     start("");
-    machine.sense(Pace.every(500));
+    machine.sense(SamplingRequest.every(500));
     laptop.lid(true);
     kernel.settle();
     readings.clear();
@@ -182,7 +182,7 @@ class ScreenTest extends MachineRig {
   @Test
   void devicesThatComeAfterTheStartIntoAnEmptyTreeAreFound() {
     start("");
-    machine.sense(Pace.every(500));
+    machine.sense(SamplingRequest.every(500));
     set(0.5);
     kernel.advance(60_000);
     FakeLaptop.typical(folder);

@@ -12,8 +12,8 @@ import net.jqwik.api.Provide;
 import nitsd.benchmark.Rig;
 import nitsd.curve.Slider;
 import nitsd.learn.Lesson.Cause;
-import nitsd.policy.Automatic;
-import nitsd.policy.AutomaticSettings;
+import nitsd.policy.AutoBrightness;
+import nitsd.policy.AutoBrightnessSettings;
 
 class AnyCorrectionsTest {
   enum Act {
@@ -39,7 +39,7 @@ class AnyCorrectionsTest {
   }
 
   private static void play(Rig rig, Deed deed) {
-    Automatic automatic = rig.automatic();
+    AutoBrightness automatic = rig.automatic();
     switch (deed.act()) {
       case PRESS -> rig.stay(deed.lux(), 15_000).press(deed.position());
       case PRESS_NEXT_DAY -> rig.sleep(86_400_000).stay(deed.lux(), 1000).press(deed.position());
@@ -52,7 +52,7 @@ class AnyCorrectionsTest {
     }
   }
 
-  private static double[] curve(Automatic automatic) {
+  private static double[] curve(AutoBrightness automatic) {
     double[] levels = new double[150];
     for (int i = 0; i < levels.length; i++) {
       levels[i] = Math.rint(automatic.learnedAt(LogLux.toLux(i / 25.0)) * 1e9) / 1e9;
@@ -62,7 +62,7 @@ class AnyCorrectionsTest {
 
   @Property(seed = "1", tries = 60)
   void theCurveStaysMonotoneInRangeAndVisible(@ForAll("deeds") List<Deed> deeds) {
-    Rig rig = new Rig(AutomaticSettings.laptop(), Rig.PACED);
+    Rig rig = new Rig(AutoBrightnessSettings.laptop(), Rig.PACED);
     for (Deed deed : deeds) {
       play(rig, deed);
 

@@ -7,7 +7,7 @@ import java.util.List;
 import nitsd.benchmark.Rig;
 import nitsd.curve.Slider;
 import nitsd.learn.Lesson.Cause;
-import nitsd.policy.Automatic;
+import nitsd.policy.AutoBrightness;
 import org.junit.jupiter.api.Test;
 
 /** The laptop preset as its user meets it. An offset is from the stock curve, on the slider. */
@@ -16,7 +16,7 @@ class LearningTest {
   private static final long HOUR_MS = 60 * MINUTE_MS;
 
   private final Rig rig = new Rig(Rig.LAPTOP, Rig.PACED);
-  private final Automatic automatic = rig.automatic();
+  private final AutoBrightness automatic = rig.automatic();
 
   private static double stock(double lux) {
     return Slider.position(Rig.CURVE.brightnessAt(lux));

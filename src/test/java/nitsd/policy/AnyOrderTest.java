@@ -27,19 +27,19 @@ class AnyOrderTest {
       case 8 -> new Event.Saver(SaverMode.values()[random.nextInt(3)]);
       case 9 -> new Event.Power(random.nextBoolean(), random.nextInt(40), random.nextBoolean());
       case 10 -> new Event.Focus(random.nextBoolean() ? "dark" : "other");
-      case 11 -> new Event.Near(random.nextInt(4) == 0);
+      case 11 -> new Event.Proximity(random.nextInt(4) == 0);
       case 12 -> new Event.Screen(random.nextInt(4) != 0);
-      default -> new Event.Switch(Mode.values()[random.nextInt(2)]);
+      default -> new Event.SetMode(Mode.values()[random.nextInt(2)]);
     };
   }
 
   private static Event any(Random random) {
     return switch (random.nextInt(12)) {
-      case 0, 1 -> new Event.Chose(level(random), Event.Via.values()[random.nextInt(3)]);
-      case 2 -> new Event.Written(level(random), OptionalDouble.empty());
+      case 0, 1 -> new Event.UserSet(level(random), Event.Via.values()[random.nextInt(3)]);
+      case 2 -> new Event.ExternalWrite(level(random), OptionalDouble.empty());
       case 3 -> new Event.Adjust(random.nextInt(3) - 1);
       case 4 -> new Event.Clock(random.nextInt(1_000_000) * 1_000_000L);
-      case 5 -> new Event.Located(new Place(random.nextInt(181) - 90, random.nextInt(361) - 180));
+      case 5 -> new Event.Location(new Place(random.nextInt(181) - 90, random.nextInt(361) - 180));
       default -> temporary(random);
     };
   }
@@ -51,14 +51,14 @@ class AnyOrderTest {
   @Property(seed = "6", tries = 150)
   void aLitScreenIsNeverBlackUnlessAnotherProgramMadeItSo(@ForAll long seed) {
     Random random = new Random(seed);
-    Sitting sitting = new Sitting(EVERYTHING_ON);
+    PolicyRig sitting = new PolicyRig(EVERYTHING_ON);
     double floor = sitting.policy.settings().floor();
     double written = 1;
     boolean screenOn = true;
     for (int i = 0; i < 80; i++) {
       Event event = any(random);
       sitting.send(event);
-      written = event instanceof Event.Written w && screenOn ? w.brightness() : written;
+      written = event instanceof Event.ExternalWrite w && screenOn ? w.brightness() : written;
       screenOn = event instanceof Event.Screen screen ? screen.on() : screenOn;
       if (random.nextInt(10) == 0) {
         sitting.light(random.nextInt(4) * random.nextInt(3000));
@@ -77,7 +77,7 @@ class AnyOrderTest {
   @Property(seed = "7", tries = 150)
   void noTemporaryStateIsLearnedOrOutlivesItsCause(@ForAll long seed) {
     Random random = new Random(seed);
-    Sitting sitting = new Sitting(EVERYTHING_ON);
+    PolicyRig sitting = new PolicyRig(EVERYTHING_ON);
     for (int i = 0; i < 60; i++) {
       sitting.send(temporary(random));
       sitting.pass(random.nextInt(3) * random.nextInt(2000));
@@ -86,13 +86,13 @@ class AnyOrderTest {
       sitting.send(new Event.Release(holder));
     }
     sitting.send(new Event.Screen(true));
-    sitting.send(new Event.Near(false));
+    sitting.send(new Event.Proximity(false));
     sitting.send(new Event.Dim(false));
     sitting.send(new Event.Doze(false));
     sitting.send(new Event.Saver(SaverMode.OFF));
     sitting.send(new Event.Focus(""));
     if (sitting.policy.preferences().mode() == Mode.MANUAL) {
-      sitting.send(new Event.Switch(Mode.AUTO));
+      sitting.send(new Event.SetMode(Mode.AUTO));
     }
     sitting.pass(60_000);
 
@@ -106,14 +106,14 @@ class AnyOrderTest {
   @Property(seed = "8", tries = 150)
   void whatTheUserSetsIsWhatTheyGet(@ForAll long seed) {
     Random random = new Random(seed);
-    Sitting sitting = new Sitting(EVERYTHING_ON);
+    PolicyRig sitting = new PolicyRig(EVERYTHING_ON);
     for (int i = 0; i < 30; i++) {
       sitting.send(any(random));
       sitting.pass(random.nextInt(2000));
     }
     sitting.send(new Event.Screen(true));
     double wanted = 0.05 + 0.9 * random.nextDouble();
-    sitting.send(new Event.Chose(wanted, Event.Via.COMMAND));
+    sitting.send(new Event.UserSet(wanted, Event.Via.COMMAND));
 
     assertThat(sitting.level()).isCloseTo(wanted, within(1e-6));
   }

@@ -14,13 +14,13 @@ class DecisionTableTest {
   private static final Offset<Double> CLOSE = within(1e-6);
   private static final String MPV = "[apps.\"*mpv\"]\nscale = 0.5\n";
 
-  private final Sitting sitting = new Sitting();
+  private final PolicyRig sitting = new PolicyRig();
 
   private static Event key(double brightness) {
-    return new Event.Chose(brightness, Event.Via.KEY);
+    return new Event.UserSet(brightness, Event.Via.KEY);
   }
 
-  private static void assertShows(Sitting at, Reason reason, double brightness) {
+  private static void assertShows(PolicyRig at, Reason reason, double brightness) {
     assertThat(at.reason()).isEqualTo(reason);
     assertThat(at.level()).isCloseTo(brightness, CLOSE);
   }
@@ -45,13 +45,13 @@ class DecisionTableTest {
 
   @Test
   void lightMovesTheScreenSlowlyRequestsQuicklyAndWakingAtOnce() {
-    assertThat(sitting.motion).isEqualTo(Motion.AT_ONCE);
+    assertThat(sitting.motion).isEqualTo(Transition.AT_ONCE);
     sitting.light(1000);
-    assertThat(sitting.motion).isEqualTo(Motion.SLOW);
-    assertThat(sitting.send(key(0.5))).isEqualTo(Motion.FAST);
-    assertThat(sitting.send(new Event.Preview(0.3))).isEqualTo(Motion.AT_ONCE);
-    assertThat(sitting.send(new Event.Screen(false))).isEqualTo(Motion.NONE);
-    assertThat(sitting.send(new Event.Screen(true))).isEqualTo(Motion.AT_ONCE);
+    assertThat(sitting.motion).isEqualTo(Transition.SLOW);
+    assertThat(sitting.send(key(0.5))).isEqualTo(Transition.FAST);
+    assertThat(sitting.send(new Event.Preview(0.3))).isEqualTo(Transition.AT_ONCE);
+    assertThat(sitting.send(new Event.Screen(false))).isEqualTo(Transition.NONE);
+    assertThat(sitting.send(new Event.Screen(true))).isEqualTo(Transition.AT_ONCE);
     assertThat(sitting.level()).isCloseTo(0.5, CLOSE);
   }
 
@@ -111,12 +111,12 @@ class DecisionTableTest {
   void aKeyOnlyEndsDimDozeBoostOrBlanking() {
     for (Event state :
         new Event[] {
-          new Event.Dim(true), new Event.Doze(true), new Event.Boost(), new Event.Near(true)
+          new Event.Dim(true), new Event.Doze(true), new Event.Boost(), new Event.Proximity(true)
         }) {
       sitting.send(state);
       assertThat(sitting.level()).isNotCloseTo(0.4, within(0.3));
-      assertThat(sitting.send(new Event.Chose(0.07, Event.Via.ANSWERED_KEY)))
-          .isNotEqualTo(Motion.NONE);
+      assertThat(sitting.send(new Event.UserSet(0.07, Event.Via.ANSWERED_KEY)))
+          .isNotEqualTo(Transition.NONE);
       sitting.pass(5_000);
       assertShows(sitting, Reason.AUTOMATIC, 0.4);
     }
@@ -161,22 +161,22 @@ class DecisionTableTest {
 
   @Test
   void manualKeepsItsOwnLevelAndRestsTheSensor() {
-    sitting.send(new Event.Switch(Mode.MANUAL));
+    sitting.send(new Event.SetMode(Mode.MANUAL));
     assertShows(sitting, Reason.MANUAL, 0.4);
     assertThat(sitting.policy.pace()).isNull();
     sitting.send(key(0.9));
-    sitting.send(new Event.Switch(Mode.AUTO));
+    sitting.send(new Event.SetMode(Mode.AUTO));
     sitting.pass(5_000);
     assertShows(sitting, Reason.AUTOMATIC, 0.4);
-    sitting.send(new Event.Switch(Mode.MANUAL));
+    sitting.send(new Event.SetMode(Mode.MANUAL));
     assertShows(sitting, Reason.MANUAL, 0.9);
     assertThat(sitting.lessons()).isEmpty();
   }
 
   @Test
   void aKeyJustBeforeTheFirstReadingStandsExceptUnderAndroid() {
-    Sitting android = new Sitting("preset = \"android\"");
-    for (Sitting woken : new Sitting[] {sitting, android}) {
+    PolicyRig android = new PolicyRig("preset = \"android\"");
+    for (PolicyRig woken : new PolicyRig[] {sitting, android}) {
       woken.send(new Event.Screen(false));
       woken.send(new Event.Screen(true));
       woken.send(key(0.7));
@@ -195,7 +195,7 @@ class DecisionTableTest {
 
   @Test
   void anApplicationsCorrectionLastsAsItsFocusDoesAndYieldsToAUserPoint() {
-    Sitting film = new Sitting(MPV);
+    PolicyRig film = new PolicyRig(MPV);
     film.send(new Event.Focus("io.MPV"));
     assertShows(film, Reason.AUTOMATIC, Math.sqrt(0.4));
     film.send(key(0.9));
@@ -210,8 +210,8 @@ class DecisionTableTest {
 
   @Test
   void twilightDarkensTheNightAndIsTakenOutOfLessons() {
-    Sitting night = new Sitting("[twilight]\nenabled = true\n");
-    night.send(new Event.Located(new Place(51.5, 0)));
+    PolicyRig night = new PolicyRig("[twilight]\nenabled = true\n");
+    night.send(new Event.Location(new Place(51.5, 0)));
     night.send(new Event.Clock(Instant.parse("2026-12-21T12:00:00Z").toEpochMilli()));
     assertShows(night, Reason.AUTOMATIC, 0.4);
     night.send(new Event.Clock(Instant.parse("2026-12-21T23:00:00Z").toEpochMilli()));
@@ -223,7 +223,7 @@ class DecisionTableTest {
 
   @Test
   void dozeMayFollowTheLight() {
-    Sitting ambient = new Sitting("[doze]\nfollow_light = true\nfactor = 0.25\n");
+    PolicyRig ambient = new PolicyRig("[doze]\nfollow_light = true\nfactor = 0.25\n");
     ambient.send(new Event.Doze(true));
     ambient.light(1000);
     assertShows(ambient, Reason.DOZE, 0.2);

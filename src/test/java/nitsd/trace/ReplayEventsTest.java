@@ -25,15 +25,15 @@ class ReplayEventsTest {
     return List.of(
         new Event.Lux(12.5),
         new Event.Screen(false),
-        new Event.Near(true),
-        new Event.Found(0.25),
-        new Event.Written(0.1, OptionalDouble.empty()),
-        new Event.Written(0.1, OptionalDouble.of(0.5)),
-        new Event.Chose(0.5, Event.Via.KEY),
-        new Event.Chose(0.5, Event.Via.ANSWERED_KEY),
-        new Event.Chose(0.5, Event.Via.COMMAND),
+        new Event.Proximity(true),
+        new Event.PanelAdded(0.25),
+        new Event.ExternalWrite(0.1, OptionalDouble.empty()),
+        new Event.ExternalWrite(0.1, OptionalDouble.of(0.5)),
+        new Event.UserSet(0.5, Event.Via.KEY),
+        new Event.UserSet(0.5, Event.Via.ANSWERED_KEY),
+        new Event.UserSet(0.5, Event.Via.COMMAND),
         new Event.Adjust(-0.5),
-        new Event.Switch(Mode.MANUAL),
+        new Event.SetMode(Mode.MANUAL),
         new Event.Pause(1500),
         new Event.Resume(),
         new Event.Preview(0.75),
@@ -48,14 +48,14 @@ class ReplayEventsTest {
         new Event.Focus("an \"App\", 2"),
         new Event.Focus(""),
         new Event.Clock(1_797_000_000_123L),
-        new Event.Located(new Place(-33.8688, 151.2093)));
+        new Event.Location(new Place(-33.8688, 151.2093)));
   }
 
   @ParameterizedTest
   @MethodSource("events")
   void eachEventSurvivesBeingWrittenAndRead(Event event) throws IOException {
-    byte[] trace = (HEADER + "0," + EventText.of(event) + "\n").getBytes(UTF_8);
-    assertThat(Events.of(new TraceReader("t", new ByteArrayInputStream(trace)).next()))
+    byte[] trace = (HEADER + "0," + EventWriter.of(event) + "\n").getBytes(UTF_8);
+    assertThat(EventReader.of(new TraceReader("t", new ByteArrayInputStream(trace)).next()))
         .isEqualTo(event);
   }
 

@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import nitsd.cli.Subcommand;
 import nitsd.control.Client;
 import nitsd.daemon.Daemon;
-import nitsd.daemon.Surroundings;
+import nitsd.daemon.DaemonEnvironment;
 import nitsd.linux.Kernel;
 import nitsd.linux.Log;
 import nitsd.linux.Loop;
@@ -42,7 +42,8 @@ public final class DemoCommand extends Subcommand {
         root().getNameCount() > 0 ? root() : Path.of(temporary.isEmpty() ? "/tmp" : temporary);
     try (SimulatedLaptop laptop = new SimulatedLaptop(parent, OFFICE_LUX);
         Loop loop = new Loop(Kernel.real(), Log.toStandardError())) {
-      Surroundings around = new Surroundings(loop, new Root(laptop.root()), Log.silent(), false);
+      DaemonEnvironment around =
+          new DaemonEnvironment(loop, new Root(laptop.root()), Log.silent(), false);
       Daemon daemon = Daemon.start(around, null, new Notifier(loop, name -> null));
       Thread service = new Thread(loop::run, "daemon");
       service.start();
@@ -63,7 +64,7 @@ public final class DemoCommand extends Subcommand {
     boolean live = !scene && terminal().inIsTerminal() && terminal().outIsTerminal();
     try (Client client = Client.connect(laptop.root())) {
       if (!live || terminal().env("TERM").equals("dumb")) {
-        new Scene(laptop, client, out()).play();
+        new DemoScript(laptop, client, out()).play();
       } else {
         new LiveView(laptop, client, terminal()).show();
       }

@@ -3,24 +3,24 @@ package nitsd.cli.hardware;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import nitsd.device.backlight.BacklightDiscovery;
+import nitsd.device.backlight.BacklightInfo;
 import nitsd.device.backlight.BacklightSettings;
-import nitsd.device.backlight.Candidate;
 import nitsd.device.backlight.Levels;
-import nitsd.device.backlight.Survey;
 import nitsd.linux.Errno;
 import nitsd.linux.Sysfs;
 
 /** Which backlight is used, and whether it can be. It only reads. */
 record BacklightCheck(Sysfs sysfs, BacklightSettings settings, DaemonView daemon) {
   void run(Section section) {
-    Survey survey = Survey.of(sysfs, settings);
-    Candidate chosen = survey.chosen();
+    BacklightDiscovery survey = BacklightDiscovery.of(sysfs, settings);
+    BacklightInfo chosen = survey.chosen();
     if (chosen == null) {
       section.fault(
           "no-backlight",
           "There is "
               + (survey.candidates().isEmpty()
-                  ? "no backlight in " + Survey.FOLDER
+                  ? "no backlight in " + BacklightDiscovery.FOLDER
                   : "none to use: " + survey.problem())
               + ".",
           settings.device().equals(BacklightSettings.AUTOMATIC)
@@ -31,13 +31,13 @@ record BacklightCheck(Sysfs sysfs, BacklightSettings settings, DaemonView daemon
       section.ok("chosen", chosen.name() + ": " + survey.reasonFor(chosen));
       inspect(section, chosen);
     }
-    for (Candidate other : survey.candidates()) {
+    for (BacklightInfo other : survey.candidates()) {
       if (!other.equals(chosen)) {
         String range = other.usable() ? " (" + other.type() + ", 0 to " + other.max() + ")" : "";
         section.info("other", "Also " + other.name() + range + ": " + other.reason());
       }
     }
-    if (chosen != null && survey.candidates().stream().filter(Candidate::usable).count() > 1) {
+    if (chosen != null && survey.candidates().stream().filter(BacklightInfo::usable).count() > 1) {
       section.info(
           "several",
           "If the screen does not respond, run nitsd doctor --blink, and set backlight.device to"
@@ -45,7 +45,7 @@ record BacklightCheck(Sysfs sysfs, BacklightSettings settings, DaemonView daemon
     }
   }
 
-  private void inspect(Section section, Candidate device) {
+  private void inspect(Section section, BacklightInfo device) {
     Levels levels = Levels.of(device, settings.tuningFor(device.name()));
     Path file = device.folder().resolve("brightness");
     int level = sysfs.number(file);
@@ -74,7 +74,8 @@ record BacklightCheck(Sysfs sysfs, BacklightSettings settings, DaemonView daemon
     judgeAccess(section, device, file);
   }
 
-  private void judgeLevel(Section section, Candidate device, Levels levels, int level, int actual) {
+  private void judgeLevel(
+      Section section, BacklightInfo device, Levels levels, int level, int actual) {
     if (sysfs.number(device.folder().resolve("bl_power")) > 0) {
       section.warning(
           "powered-down",
@@ -93,7 +94,7 @@ record BacklightCheck(Sysfs sysfs, BacklightSettings settings, DaemonView daemon
     }
   }
 
-  private void judgeAccess(Section section, Candidate device, Path file) {
+  private void judgeAccess(Section section, BacklightInfo device, Path file) {
     Optional<String> problem = daemon.text("backlight_problem");
     Optional<String> used = daemon.text("backlight");
     if (problem.isPresent()) {

@@ -8,8 +8,8 @@ import java.util.function.LongConsumer;
 import nitsd.control.Client;
 import nitsd.control.Message;
 import nitsd.curve.Slider;
+import nitsd.device.backlight.BacklightInfo;
 import nitsd.device.backlight.BacklightSettings;
-import nitsd.device.backlight.Candidate;
 import nitsd.device.backlight.Levels;
 import nitsd.linux.Errno;
 import nitsd.linux.Sysfs;
@@ -57,7 +57,7 @@ final class Blink {
     return backlights * (2L * BLINKS + 1) * HALF_BLINK_MS;
   }
 
-  void run(Section section, List<Candidate> backlights) {
+  void run(Section section, List<BacklightInfo> backlights) {
     if (!daemon.trouble().isEmpty()) {
       section.fault(
           "refused",
@@ -65,12 +65,12 @@ final class Blink {
           "Restart or stop the daemon.");
       return;
     }
-    for (Candidate backlight : backlights) {
+    for (BacklightInfo backlight : backlights) {
       blink(section, backlight);
     }
   }
 
-  private void blink(Section section, Candidate backlight) {
+  private void blink(Section section, BacklightInfo backlight) {
     String name = backlight.name();
     Path file = backlight.folder().resolve("brightness");
     Levels levels = Levels.of(backlight, settings.tuningFor(name));

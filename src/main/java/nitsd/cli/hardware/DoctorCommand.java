@@ -13,16 +13,16 @@ import nitsd.config.ConfigFiles;
 import nitsd.config.LedKeys;
 import nitsd.config.SensorKeys;
 import nitsd.control.Version;
+import nitsd.device.backlight.BacklightDiscovery;
+import nitsd.device.backlight.BacklightInfo;
 import nitsd.device.backlight.BacklightSettings;
-import nitsd.device.backlight.Candidate;
-import nitsd.device.backlight.Survey;
 import nitsd.linux.Kernel;
 import nitsd.linux.Root;
 import nitsd.linux.Sysfs;
 import nitsd.text.BadInput;
+import nitsd.text.EnumNames;
 import nitsd.text.Glob;
 import nitsd.text.Printable;
-import nitsd.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -85,7 +85,7 @@ public final class DoctorCommand extends Subcommand {
     start("daemon", "Daemon", system::checkDaemon);
     Config config = configuration();
     BacklightSettings backlights = BacklightKeys.settings(config);
-    List<Candidate> toBlink = toBlink(sysfs, backlights);
+    List<BacklightInfo> toBlink = toBlink(sysfs, backlights);
     long watchMs = watchSeconds * 1000L;
     if (watchSeconds > 2) {
       terminal().err().println("Watching the light sensor for " + watchSeconds + " s.");
@@ -104,7 +104,7 @@ public final class DoctorCommand extends Subcommand {
     if (!toBlink.isEmpty()) {
       blink(new Blink(sysfs, backlights, daemon, terminal().err(), DoctorCommand::pause), toBlink);
     }
-    Report report = new Report(sections);
+    DoctorReport report = new DoctorReport(sections);
     if (json) {
       out().println(report.json(Version.number()));
     } else {
@@ -120,7 +120,7 @@ public final class DoctorCommand extends Subcommand {
     try {
       Config config = ConfigFiles.load(root(), configFile);
       String files = config.files().isEmpty() ? "No files" : String.join(", ", config.files());
-      section.ok("loaded", files + "; the " + Words.of(config.preset()) + " preset applies");
+      section.ok("loaded", files + "; the " + EnumNames.of(config.preset()) + " preset applies");
       return config;
     } catch (BadInput mistake) {
       if (configFile != null) {
@@ -134,22 +134,25 @@ public final class DoctorCommand extends Subcommand {
     }
   }
 
-  private List<Candidate> toBlink(Sysfs sysfs, BacklightSettings settings) {
+  private List<BacklightInfo> toBlink(Sysfs sysfs, BacklightSettings settings) {
     String pattern = blinkPattern;
     if (pattern == null) {
       return List.of();
     }
-    List<Candidate> usable =
-        Survey.of(sysfs, settings).candidates().stream().filter(Candidate::usable).toList();
-    List<Candidate> named = usable.stream().filter(c -> Glob.matches(pattern, c.name())).toList();
+    List<BacklightInfo> usable =
+        BacklightDiscovery.of(sysfs, settings).candidates().stream()
+            .filter(BacklightInfo::usable)
+            .toList();
+    List<BacklightInfo> named =
+        usable.stream().filter(c -> Glob.matches(pattern, c.name())).toList();
     if (named.isEmpty() && !usable.isEmpty()) {
-      String names = String.join(", ", usable.stream().map(Candidate::name).toList());
+      String names = String.join(", ", usable.stream().map(BacklightInfo::name).toList());
       throw new BadInput("--blink " + Printable.quoted(pattern) + " matches none of: " + names);
     }
     return named;
   }
 
-  private void blink(Blink blink, List<Candidate> backlights) throws InterruptedException {
+  private void blink(Blink blink, List<BacklightInfo> backlights) throws InterruptedException {
     // On Ctrl-C too. The hook does not write itself, as a write that hangs would keep us alive.
     Thread hook = new Thread(() -> stopWithin(blink));
     Runtime.getRuntime().addShutdownHook(hook);

@@ -17,8 +17,8 @@ import nitsd.config.SensorKeys;
 import nitsd.control.Client;
 import nitsd.control.Message;
 import nitsd.control.NotRunning;
+import nitsd.device.sensor.SensorDiscovery;
 import nitsd.device.sensor.SensorSettings;
-import nitsd.device.sensor.Survey;
 import nitsd.linux.Kernel;
 import nitsd.linux.Log;
 import nitsd.linux.Loop;
@@ -105,7 +105,7 @@ public final class RecordCommand extends Subcommand {
     SensorSettings configured = SensorKeys.settings(config);
     SensorSettings settings = besideDaemon ? configured.readOnly() : configured;
     Sysfs sysfs = new Sysfs(Kernel.real(), new Root(root()));
-    Survey survey = Survey.take(sysfs, settings);
+    SensorDiscovery survey = SensorDiscovery.take(sysfs, settings);
     if (survey.usable().isEmpty()) {
       throw new Failure("no light sensor to record: " + survey.whyNone() + "\nSee: nitsd doctor");
     }

@@ -7,14 +7,14 @@ import nitsd.control.Client;
 import nitsd.control.Message;
 import nitsd.device.sensor.LightSensor;
 import nitsd.device.sensor.SensorSettings;
-import nitsd.light.Pace;
+import nitsd.light.SamplingRequest;
 import nitsd.linux.Job;
 import nitsd.linux.Log;
 import nitsd.linux.Loop;
 import nitsd.linux.Sysfs;
 import nitsd.policy.Event;
 import nitsd.text.Failure;
-import nitsd.trace.EventText;
+import nitsd.trace.EventWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,14 +43,14 @@ final class Recording {
         new LightSensor.Listener() {
           @Override
           public void lux(double lux) {
-            row(loop.nowMs() - startMs, EventText.of(new Event.Lux(lux)));
+            row(loop.nowMs() - startMs, EventWriter.of(new Event.Lux(lux)));
           }
 
           @Override
           public void sensorChanged() {}
         };
     sensor = new LightSensor(loop, sysfs, log, settings, listener);
-    sensor.pace(Pace.every(periodMs));
+    sensor.pace(SamplingRequest.every(periodMs));
   }
 
   /** Records the daemon's present state from its {@code reply}, and then each of its events. */

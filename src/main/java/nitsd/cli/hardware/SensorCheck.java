@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.function.LongConsumer;
 import nitsd.device.sensor.IioBuffer;
 import nitsd.device.sensor.LightSensor;
-import nitsd.device.sensor.Poller;
 import nitsd.device.sensor.Sensor;
+import nitsd.device.sensor.SensorDiscovery;
+import nitsd.device.sensor.SensorFilePoller;
 import nitsd.device.sensor.SensorSettings;
-import nitsd.device.sensor.Survey;
 import nitsd.linux.Sysfs;
 import nitsd.text.Numbers;
 
@@ -24,7 +24,7 @@ record SensorCheck(
   private static final double IMPLAUSIBLE_LUX = 200_000;
 
   void run(Section section) {
-    Survey survey = Survey.take(sysfs, settings);
+    SensorDiscovery survey = SensorDiscovery.take(sysfs, settings);
     if (survey.usable().isEmpty()) {
       none(section, survey);
     } else if (daemon.text("sensor_problem").filter(LightSensor::tellsOfHang).isPresent()) {
@@ -32,14 +32,14 @@ record SensorCheck(
       section.fault(
           "stuck",
           "The daemon says: " + daemon.text("sensor_problem").get() + ".",
-          remedy(Poller.Fault.SILENT));
+          remedy(SensorFilePoller.Fault.SILENT));
     } else {
       chosen(section, survey);
     }
     survey.passedOver().forEach(device -> section.info("passed-over", "Passed over " + device));
   }
 
-  private void none(Section section, Survey survey) {
+  private void none(Section section, SensorDiscovery survey) {
     section.fault(
         "no-sensor",
         "No light sensor: " + survey.whyNone() + ". Keys and manual control still work.",
@@ -50,7 +50,7 @@ record SensorCheck(
             : "Correct or remove sensor.device in the configuration.");
   }
 
-  private void chosen(Section section, Survey survey) {
+  private void chosen(Section section, SensorDiscovery survey) {
     Sensor best = survey.usable().get(0);
     Sensor sensor = survey.usable().stream().filter(this::isTheDaemons).findFirst().orElse(best);
     String why =
@@ -85,7 +85,7 @@ record SensorCheck(
   }
 
   private SensorWatch watch(Sensor sensor, long durationMs) {
-    try (Poller poller = new Poller(sysfs, sensor, settings.multiplier())) {
+    try (SensorFilePoller poller = new SensorFilePoller(sysfs, sensor, settings.multiplier())) {
       return SensorWatch.of(poller, sysfs.kernel(), durationMs, pause);
     }
   }
@@ -94,7 +94,7 @@ record SensorCheck(
     boolean daemonReads = isTheDaemons(sensor) && daemon.text("sensor_problem").isEmpty();
     if (seen.samples() > 0) {
       judgeReadings(section, sensor, seen);
-    } else if (daemonReads && seen.fault() == Poller.Fault.DENIED) {
+    } else if (daemonReads && seen.fault() == SensorFilePoller.Fault.DENIED) {
       section.ok("reading", "Only the daemon may read it" + daemonsLux());
     } else {
       section.fault("no-reading", "No reading: " + seen.problem() + ".", remedy(seen.fault()));
@@ -191,7 +191,7 @@ record SensorCheck(
     return daemon.status().has("lux") ? ", and gets " + lux(daemon.status().number("lux")) : "";
   }
 
-  private static String remedy(Poller.Fault fault) {
+  private static String remedy(SensorFilePoller.Fault fault) {
     return switch (fault) {
       case DENIED ->
           "Permission is needed. The service has it; to check the sensor:\nsudo nitsd doctor";

@@ -1,7 +1,7 @@
 package nitsd.cli.hardware;
 
 import java.util.function.LongConsumer;
-import nitsd.device.sensor.Poller;
+import nitsd.device.sensor.SensorFilePoller;
 import nitsd.linux.Kernel;
 
 /**
@@ -15,13 +15,15 @@ record SensorWatch(
     double lowLux,
     double highLux,
     long slowestMs,
-    Poller.Fault fault,
+    SensorFilePoller.Fault fault,
     String problem) {
   private static final long PERIOD_MS = 200;
 
   /** Reads at least once, and for so long. */
-  static SensorWatch of(Poller poller, Kernel kernel, long durationMs, LongConsumer pause) {
-    SensorWatch seen = new SensorWatch(0, 0, Double.NaN, Double.NaN, 0, Poller.Fault.NONE, "");
+  static SensorWatch of(
+      SensorFilePoller poller, Kernel kernel, long durationMs, LongConsumer pause) {
+    SensorWatch seen =
+        new SensorWatch(0, 0, Double.NaN, Double.NaN, 0, SensorFilePoller.Fault.NONE, "");
     long endMs = kernel.monotonicMs() + durationMs;
     while (true) {
       long startMs = kernel.monotonicMs();
@@ -35,7 +37,7 @@ record SensorWatch(
     }
   }
 
-  private SensorWatch with(double lux, Poller poller, long tookMs) {
+  private SensorWatch with(double lux, SensorFilePoller poller, long tookMs) {
     long slowest = Math.max(slowestMs, tookMs);
     if (Double.isNaN(lux)) {
       return new SensorWatch(

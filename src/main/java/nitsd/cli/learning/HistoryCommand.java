@@ -5,8 +5,8 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import nitsd.learn.Lesson;
+import nitsd.text.EnumNames;
 import nitsd.text.Numbers;
-import nitsd.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -42,7 +42,7 @@ public final class HistoryCommand extends LearningCommand {
             Numbers.brief(lesson.lux()),
             percent(lesson.before()),
             percent(lesson.after()),
-            Words.of(lesson.cause()));
+            EnumNames.of(lesson.cause()));
       }
     }
     return 0;

@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import nitsd.cli.Subcommand;
-import nitsd.config.Whereabouts;
+import nitsd.config.TimeZoneLocation;
 import nitsd.control.Message;
 import nitsd.control.ProfileJson;
 import nitsd.curve.Slider;
 import nitsd.learn.Lesson;
 import nitsd.learn.Profile;
+import nitsd.text.EnumNames;
 import nitsd.text.Numbers;
 import nitsd.text.Printable;
-import nitsd.text.Words;
 import nitsd.text.Wrap;
 
 /** How the subcommands of this package ask for lessons, and show them. */
@@ -44,7 +44,7 @@ abstract class LearningCommand extends Subcommand {
   }
 
   final ZoneId zone() {
-    return new Whereabouts(root()).zone();
+    return new TimeZoneLocation(root()).zone();
   }
 
   static String time(Lesson lesson, ZoneId zone) {
@@ -73,6 +73,6 @@ abstract class LearningCommand extends Subcommand {
         .put("after", OptionalDouble.of(lesson.after()), 6)
         .put("before_percent", OptionalDouble.of(Slider.percent(lesson.before())), 2)
         .put("after_percent", OptionalDouble.of(Slider.percent(lesson.after())), 2)
-        .put("cause", Words.of(lesson.cause()));
+        .put("cause", EnumNames.of(lesson.cause()));
   }
 }

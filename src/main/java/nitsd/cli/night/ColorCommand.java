@@ -24,11 +24,11 @@ import picocli.CommandLine.Parameters;
     footer = {"  nitsd color grayscale on", "  nitsd color saturation 60", "  nitsd color reset"})
 public final class ColorCommand extends Setting {
   @Override
-  List<String> lines(Report report) {
+  List<String> lines(NightStatusText report) {
     return status(report);
   }
 
-  private static List<String> status(Report report) {
+  private static List<String> status(NightStatusText report) {
     List<String> lines = new ArrayList<>();
     for (Effect effect : Effect.values()) {
       lines.add(report.color(effect));
@@ -43,7 +43,7 @@ public final class ColorCommand extends Setting {
       footer = "  nitsd color status --json")
   static final class Status extends Setting {
     @Override
-    List<String> lines(Report report) {
+    List<String> lines(NightStatusText report) {
       return status(report);
     }
   }
@@ -65,7 +65,7 @@ public final class ColorCommand extends Setting {
     }
 
     @Override
-    final List<String> lines(Report report) {
+    final List<String> lines(NightStatusText report) {
       return List.of(report.color(effect));
     }
   }
@@ -105,7 +105,7 @@ public final class ColorCommand extends Setting {
     }
 
     @Override
-    List<String> lines(Report report) {
+    List<String> lines(NightStatusText report) {
       return List.of(report.color(Effect.SATURATION));
     }
   }
@@ -136,7 +136,7 @@ public final class ColorCommand extends Setting {
     }
 
     @Override
-    List<String> lines(Report report) {
+    List<String> lines(NightStatusText report) {
       return List.of(report.color(Effect.EXTRA_DIM));
     }
   }
@@ -153,7 +153,7 @@ public final class ColorCommand extends Setting {
     }
 
     @Override
-    List<String> lines(Report report) {
+    List<String> lines(NightStatusText report) {
       return status(report);
     }
   }

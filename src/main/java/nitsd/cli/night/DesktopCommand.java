@@ -6,7 +6,7 @@ import nitsd.cli.Subcommand;
 import nitsd.cli.steer.Arguments;
 import nitsd.control.Message;
 import nitsd.desktop.Companion;
-import nitsd.desktop.Session;
+import nitsd.desktop.DesktopSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,7 +27,7 @@ public final class DesktopCommand extends Subcommand {
       names = "--backend",
       paramLabel = "NAME",
       description = "auto (the default), x11, wlr, gnome or kde.")
-  private Session.Choice choice = Session.Choice.AUTO;
+  private DesktopSession.Choice choice = DesktopSession.Choice.AUTO;
 
   @Override
   protected int run() throws IOException {
@@ -35,8 +35,8 @@ public final class DesktopCommand extends Subcommand {
     return 0;
   }
 
-  private Session session() {
-    return new Session(terminal()::env, choice);
+  private DesktopSession session() {
+    return new DesktopSession(terminal()::env, choice);
   }
 
   @Command(
@@ -54,7 +54,7 @@ public final class DesktopCommand extends Subcommand {
     }
 
     @Override
-    List<String> lines(Report report) {
+    List<String> lines(NightStatusText report) {
       return List.of(report.dimming());
     }
   }

@@ -29,11 +29,11 @@ import picocli.CommandLine.Parameters;
     })
 public final class NightCommand extends Setting {
   @Override
-  List<String> lines(Report report) {
+  List<String> lines(NightStatusText report) {
     return status(report);
   }
 
-  private static List<String> status(Report report) {
+  private static List<String> status(NightStatusText report) {
     List<String> lines = new ArrayList<>();
     lines.addAll(List.of(report.night(), report.temperature(), report.schedule()));
     if (report.dims()) {
@@ -49,7 +49,7 @@ public final class NightCommand extends Setting {
       footer = "  nitsd night status --json")
   static final class Status extends Setting {
     @Override
-    List<String> lines(Report report) {
+    List<String> lines(NightStatusText report) {
       return status(report);
     }
   }
@@ -62,7 +62,7 @@ public final class NightCommand extends Setting {
     }
 
     @Override
-    final List<String> lines(Report report) {
+    final List<String> lines(NightStatusText report) {
       return List.of(report.night());
     }
   }
@@ -106,7 +106,7 @@ public final class NightCommand extends Setting {
     }
 
     @Override
-    List<String> lines(Report report) {
+    List<String> lines(NightStatusText report) {
       return List.of(report.temperature(), report.night());
     }
   }
@@ -147,7 +147,7 @@ public final class NightCommand extends Setting {
     }
 
     @Override
-    List<String> lines(Report report) {
+    List<String> lines(NightStatusText report) {
       return List.of(report.schedule(), report.night());
     }
   }

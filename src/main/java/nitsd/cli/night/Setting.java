@@ -28,18 +28,18 @@ abstract class Setting extends Subcommand {
   }
 
   /** The lines for people. */
-  abstract List<String> lines(Report report);
+  abstract List<String> lines(NightStatusText report);
 
   @Override
   protected final int run() throws IOException, InterruptedException {
     Message request = request();
-    Report report;
+    NightStatusText report;
     try (Client daemon = Client.connect(root())) {
-      report = new Report(daemon.ask(request));
+      report = new NightStatusText(daemon.ask(request));
       // Only the companion can tell whether the screen took the change.
       for (int looks = 0; looks < MAX_LOOKS && !report.isApplied(); looks++) {
         Thread.sleep(LOOK_INTERVAL_MS);
-        report = new Report(daemon.ask(statusRequest()));
+        report = new NightStatusText(daemon.ask(statusRequest()));
       }
     }
     if (json || (spec().parent().userObject() instanceof Setting parent && parent.json)) {

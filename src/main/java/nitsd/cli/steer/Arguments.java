@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nitsd.text.BadInput;
+import nitsd.text.EnumNames;
 import nitsd.text.Printable;
-import nitsd.text.Words;
 
 /** Reads what people type as arguments, the same in every locale. */
 public final class Arguments {
@@ -65,9 +65,11 @@ public final class Arguments {
   }
 
   static <E extends Enum<E>> E word(String text, E[] choices) {
-    return Words.find(text, choices)
+    return EnumNames.find(text, choices)
         .orElseThrow(
-            () -> new BadInput("say " + Words.oneOf(choices) + ", not " + Printable.quoted(text)));
+            () ->
+                new BadInput(
+                    "say " + EnumNames.oneOf(choices) + ", not " + Printable.quoted(text)));
   }
 
   private static double unit(String name) {

@@ -2,7 +2,7 @@ package nitsd.cli.steer;
 
 import nitsd.control.Message;
 import nitsd.policy.Mode;
-import nitsd.text.Words;
+import nitsd.text.EnumNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -23,6 +23,6 @@ public final class ModeCommand extends Steering {
 
   @Override
   Message request() {
-    return Message.request("mode").put("mode", Words.of(Arguments.word(mode, Mode.values())));
+    return Message.request("mode").put("mode", EnumNames.of(Arguments.word(mode, Mode.values())));
   }
 }

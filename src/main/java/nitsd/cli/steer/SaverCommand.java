@@ -2,7 +2,7 @@ package nitsd.cli.steer;
 
 import nitsd.control.Message;
 import nitsd.policy.SaverMode;
-import nitsd.text.Words;
+import nitsd.text.EnumNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -26,6 +26,7 @@ public final class SaverCommand extends Steering {
 
   @Override
   Message request() {
-    return Message.request("saver").put("mode", Words.of(Arguments.word(mode, SaverMode.values())));
+    return Message.request("saver")
+        .put("mode", EnumNames.of(Arguments.word(mode, SaverMode.values())));
   }
 }

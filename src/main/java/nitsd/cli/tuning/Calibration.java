@@ -84,7 +84,7 @@ final class Calibration {
             + " meter, type m for full brightness and measure a white window.");
     while (true) {
       String answer = user.ask("Peak nits, or Enter to keep " + Numbers.brief(presentNits) + ":");
-      OptionalDouble nits = Typed.number(answer, "nits?|cd/m.", MIN_NITS, MAX_NITS);
+      OptionalDouble nits = TypedNumber.number(answer, "nits?|cd/m.", MIN_NITS, MAX_NITS);
       show.accept(answer.equals("m") ? 100 : startPercent);
       if (nits.isPresent() || answer.isEmpty() || isSkip(answer)) {
         return nits;
@@ -118,7 +118,7 @@ final class Calibration {
           answer.matches("\\++|-+")
               ? OptionalDouble.of(
                   level + (answer.startsWith("+") ? 1 : -1) * STEP_PERCENT * answer.length())
-              : Typed.number(answer, "%", 0, 100);
+              : TypedNumber.number(answer, "%", 0, 100);
       if (next.isEmpty()) {
         user.say("Type +, -, or a number from 0 to 100.");
       }

@@ -16,7 +16,7 @@ import nitsd.config.ConfigFiles;
 import nitsd.config.CurveKeys;
 import nitsd.config.Key;
 import nitsd.config.Origin;
-import nitsd.config.manual.Layout;
+import nitsd.config.manual.TomlLayout;
 import nitsd.curve.Slider;
 import nitsd.text.Printable;
 
@@ -87,7 +87,7 @@ final class CalibrationFile {
 
   String text() {
     return "# Written by `nitsd calibrate`. Remove this file to undo it.\n"
-        + String.join("\n", Layout.file(values))
+        + String.join("\n", TomlLayout.file(values))
         + "\n";
   }
 

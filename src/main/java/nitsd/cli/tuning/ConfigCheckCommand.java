@@ -6,7 +6,7 @@ import nitsd.config.Config;
 import nitsd.config.ConfigFiles;
 import nitsd.control.Message;
 import nitsd.text.BadInput;
-import nitsd.text.Words;
+import nitsd.text.EnumNames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,7 +43,7 @@ final class ConfigCheckCommand extends Subcommand {
       }
       throw mistake;
     }
-    String preset = Words.of(config.preset());
+    String preset = EnumNames.of(config.preset());
     if (json) {
       Message verdict = new Message().put("valid", true).put("preset", preset);
       out().println(verdict.putTexts("files", config.files()));

@@ -16,7 +16,7 @@ import nitsd.config.CurveKeys;
 import nitsd.config.Key;
 import nitsd.config.Origin;
 import nitsd.config.Schema;
-import nitsd.config.manual.Layout;
+import nitsd.config.manual.TomlLayout;
 import nitsd.config.toml.TomlText;
 import nitsd.control.Message;
 import nitsd.text.BadInput;
@@ -93,7 +93,7 @@ final class ConfigShowCommand extends Subcommand {
   private void printToml(Config config, List<Key<?>> keys) {
     int columns = terminal().columns();
     String gap = "";
-    for (var table : Layout.byTable(keys).entrySet()) {
+    for (var table : TomlLayout.byTable(keys).entrySet()) {
       out().print(table.getKey().isEmpty() ? "" : gap + "[" + table.getKey() + "]\n");
       gap = "\n";
       for (Key<?> key : table.getValue()) {
@@ -101,7 +101,7 @@ final class ConfigShowCommand extends Subcommand {
         if (value.isEmpty()) {
           out().println("# " + key.lastName() + " is not set");
         } else {
-          print(Layout.assignment(key.lastName(), value.get()), origin(config, key), columns);
+          print(TomlLayout.assignment(key.lastName(), value.get()), origin(config, key), columns);
         }
       }
     }

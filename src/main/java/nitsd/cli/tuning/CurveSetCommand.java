@@ -50,7 +50,7 @@ final class CurveSetCommand extends Subcommand {
   }
 
   private static double number(String name, String text, String units, int max) {
-    return Typed.number(text, units, 0, max)
+    return TypedNumber.number(text, units, 0, max)
         .orElseThrow(
             () ->
                 new BadInput(

@@ -14,9 +14,9 @@ import nitsd.config.ConfigFiles;
 import nitsd.config.PolicyKeys;
 import nitsd.control.Message;
 import nitsd.plot.SvgChart;
+import nitsd.text.EnumNames;
 import nitsd.text.InputFiles;
 import nitsd.text.Printable;
-import nitsd.text.Words;
 import nitsd.trace.Hints;
 import nitsd.trace.Row;
 import nitsd.trace.TraceReader;
@@ -102,7 +102,7 @@ public final class ReplayCommand extends Subcommand {
     // Someone who asks for a picture does not want thousands of rows to scroll past.
     boolean summedUp = summary || other != null || (picture != null && terminal().outIsTerminal());
     ReplayPicture plot = new ReplayPicture();
-    List<Trial> trials =
+    List<ReplayRun> trials =
         replay(
             summedUp || pictureOnly ? Format.NONE : format(),
             picture == null ? row -> {} : plot::accept);
@@ -117,11 +117,11 @@ public final class ReplayCommand extends Subcommand {
     return 0;
   }
 
-  private List<Trial> replay(Format format, Consumer<Row> plot) throws IOException {
-    try (Feed feed = open()) {
+  private List<ReplayRun> replay(Format format, Consumer<Row> plot) throws IOException {
+    try (TraceInput feed = open()) {
       Runnable makeRoom = terminal().outIsTerminal() ? feed::wipe : () -> {};
       RowPrinter rows = new RowPrinter(out(), format, makeRoom);
-      List<Trial> trials = trials(rows);
+      List<ReplayRun> trials = trials(rows);
       // Whoever writes to a pipe may wait for the header; a file that is no trace gets none.
       TraceReader opened = isPiped() ? null : reader(feed);
       rows.header();
@@ -138,10 +138,10 @@ public final class ReplayCommand extends Subcommand {
     return trace.toString().equals("-");
   }
 
-  private Feed open() throws IOException {
+  private TraceInput open() throws IOException {
     InputStream in = isPiped() ? terminal().in() : InputFiles.open(trace);
     long size = !isPiped() && Files.isRegularFile(trace) ? Files.size(trace) : 0;
-    return new Feed(
+    return new TraceInput(
         in,
         size,
         out(),
@@ -149,7 +149,7 @@ public final class ReplayCommand extends Subcommand {
         () -> System.nanoTime() / 1_000_000);
   }
 
-  private TraceReader reader(Feed feed) {
+  private TraceReader reader(TraceInput feed) {
     return new TraceReader(
         isPiped() ? "standard input" : trace.toString(),
         feed,
@@ -160,44 +160,45 @@ public final class ReplayCommand extends Subcommand {
         });
   }
 
-  private List<Trial> trials(RowPrinter rows) {
+  private List<ReplayRun> trials(RowPrinter rows) {
     Config first = config == null ? ConfigFiles.load(root(), null) : ConfigFiles.read(config);
-    String system = first.files().isEmpty() ? Words.of(first.preset()) + " preset" : "current";
+    String system = first.files().isEmpty() ? EnumNames.of(first.preset()) + " preset" : "current";
     String name = config == null ? system : shortName(config);
-    List<Trial> trials = new ArrayList<>();
+    List<ReplayRun> trials = new ArrayList<>();
     boolean namesakes = other != null && config != null && shortName(other).equals(name);
     trials.add(
-        new Trial(
+        new ReplayRun(
             namesakes ? Printable.of(first.files().get(0)) : name,
             PolicyKeys.settings(first),
             rows,
             summary || other != null || svg != null));
     if (other != null) {
       String otherName = namesakes ? Printable.of(other.toString()) : shortName(other);
-      trials.add(new Trial(otherName, PolicyKeys.settings(ConfigFiles.read(other)), rows, true));
+      trials.add(
+          new ReplayRun(otherName, PolicyKeys.settings(ConfigFiles.read(other)), rows, true));
     }
     return trials;
   }
 
-  static void play(TraceReader reader, List<Trial> trials, Consumer<Row> plot) {
+  static void play(TraceReader reader, List<ReplayRun> trials, Consumer<Row> plot) {
     long endMs = 0;
     Row row = reader.next();
     reader
         .wallAtZeroMs()
         .ifPresent(wallMs -> trials.forEach(trial -> trial.replay.startsAt(wallMs)));
     for (; row != null; row = reader.next()) {
-      for (Trial trial : trials) {
+      for (ReplayRun trial : trials) {
         trial.accept(row);
       }
       plot.accept(row);
       endMs = row.timeMs();
     }
-    for (Trial trial : trials) {
+    for (ReplayRun trial : trials) {
       trial.finish(endMs);
     }
   }
 
-  private void printSummary(List<Trial> trials) {
+  private void printSummary(List<ReplayRun> trials) {
     if (json) {
       out().println(new Message().putParts("replays", trials.stream().map(Summary::json).toList()));
     } else {

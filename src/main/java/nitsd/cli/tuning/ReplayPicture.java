@@ -35,12 +35,12 @@ final class ReplayPicture {
     }
   }
 
-  Chart chart(String trace, List<Trial> trials) {
+  Chart chart(String trace, List<ReplayRun> trials) {
     List<Series> light = new ArrayList<>();
     List<Series> screen = new ArrayList<>();
     List<String> captions = new ArrayList<>();
     light.add(new Series("sensor", Style.THIN, Ink.GREY, readings.points(endMs)));
-    for (Trial trial : trials) {
+    for (ReplayRun trial : trials) {
       boolean first = screen.isEmpty();
       Style style = first ? Style.LINE : Style.DASHED;
       Ink ink = first ? Ink.BLUE : Ink.ORANGE;

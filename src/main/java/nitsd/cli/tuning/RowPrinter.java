@@ -8,8 +8,8 @@ import java.util.OptionalDouble;
 import nitsd.control.Message;
 import nitsd.curve.Slider;
 import nitsd.policy.Decision;
+import nitsd.text.EnumNames;
 import nitsd.text.Numbers;
-import nitsd.text.Words;
 import nitsd.trace.Replay;
 
 /**
@@ -49,7 +49,7 @@ record RowPrinter(PrintStream out, Format format, Runnable beforeRow) implements
               .put("ambient_lux", lux, 4)
               .put("brightness", brightness, 6)
               .put("percent", percent(brightness), 2)
-              .put("reason", Words.of(decision.reason()))
+              .put("reason", EnumNames.of(decision.reason()))
               .putTexts("modifiers", modifiers(decision))
               .toString());
     } else if (format != Format.NONE) {
@@ -62,12 +62,12 @@ record RowPrinter(PrintStream out, Format format, Runnable beforeRow) implements
     return String.join(
         ",",
         cell(percent(brightness), 2),
-        Words.of(decision.reason()),
+        EnumNames.of(decision.reason()),
         String.join(" ", modifiers(decision)));
   }
 
   private static List<String> modifiers(Decision decision) {
-    return decision.steps().stream().map(step -> Words.of(step.modifier())).toList();
+    return decision.steps().stream().map(step -> EnumNames.of(step.modifier())).toList();
   }
 
   private static OptionalDouble percent(OptionalDouble brightness) {

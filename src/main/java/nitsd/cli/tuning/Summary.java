@@ -6,19 +6,19 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import nitsd.control.Message;
 import nitsd.text.Numbers;
-import nitsd.trace.Tally;
+import nitsd.trace.ReplayStats;
 
 /** What replays came to, side by side. */
 final class Summary {
   private static final int LABEL_COLUMNS = 20;
 
-  private record Measure(String label, Function<Tally, String> text) {}
+  private record Measure(String label, Function<ReplayStats, String> text) {}
 
   private static final List<Measure> MEASURES =
       List.of(
           new Measure("Moves", tally -> Long.toString(tally.moves())),
           new Measure(
-              "Jumps of " + Numbers.brief(Tally.JUMP_PERCENT) + "% or more",
+              "Jumps of " + Numbers.brief(ReplayStats.JUMP_PERCENT) + "% or more",
               tally -> Long.toString(tally.jumps())),
           new Measure("Distance moved", tally -> Numbers.fixed(tally.travelPercent(), 0) + "%"),
           new Measure("Delay to brighten", tally -> seconds(tally.brightenDelayMs())),
@@ -28,7 +28,7 @@ final class Summary {
   private Summary() {}
 
   /** A column for each trial, or one table under another where they do not fit. */
-  static List<String> lines(List<Trial> trials, int columns) {
+  static List<String> lines(List<ReplayRun> trials, int columns) {
     List<String> lines = new ArrayList<>();
     lines.add(row("", trials, trial -> trial.name));
     for (Measure measure : MEASURES) {
@@ -38,7 +38,7 @@ final class Summary {
       return lines;
     }
     lines.clear();
-    for (Trial trial : trials) {
+    for (ReplayRun trial : trials) {
       lines.addAll(lines.isEmpty() ? List.of(trial.name) : List.of("", trial.name));
       for (Measure measure : MEASURES) {
         lines.add(padded(measure.label()) + measure.text().apply(trial.tally));
@@ -48,8 +48,8 @@ final class Summary {
   }
 
   /** One trial in a sentence, to go under a picture. */
-  static String caption(Trial trial) {
-    Tally tally = trial.tally;
+  static String caption(ReplayRun trial) {
+    ReplayStats tally = trial.tally;
     return (trial.name + ": " + tally.moves() + (tally.moves() == 1 ? " move" : " moves"))
         + (", mean brightness " + mean(tally))
         + (tally.brightenDelayMs().isEmpty()
@@ -60,8 +60,8 @@ final class Summary {
             : ", darkens after " + seconds(tally.darkenDelayMs()));
   }
 
-  static Message json(Trial trial) {
-    Tally tally = trial.tally;
+  static Message json(ReplayRun trial) {
+    ReplayStats tally = trial.tally;
     return new Message()
         .put("config", trial.name)
         .put("moves", tally.moves())
@@ -73,9 +73,10 @@ final class Summary {
         .put("mean_brightness", tally.meanBrightness(), 6);
   }
 
-  private static String row(String label, List<Trial> trials, Function<Trial, String> cell) {
+  private static String row(
+      String label, List<ReplayRun> trials, Function<ReplayRun, String> cell) {
     StringBuilder row = new StringBuilder(padded(label));
-    for (Trial trial : trials) {
+    for (ReplayRun trial : trials) {
       String text = cell.apply(trial);
       int width = Math.max(trial.name.length(), 9) + 2;
       row.append(" ".repeat(Math.max(1, width - text.length()))).append(text);
@@ -91,7 +92,7 @@ final class Summary {
     return ms.isEmpty() ? "-" : Numbers.fixed(ms.getAsDouble() / 1000, 1) + " s";
   }
 
-  private static String mean(Tally tally) {
+  private static String mean(ReplayStats tally) {
     OptionalDouble percent = tally.meanPercent();
     return percent.isEmpty() ? "-" : Numbers.fixed(percent.getAsDouble(), 1) + "%";
   }

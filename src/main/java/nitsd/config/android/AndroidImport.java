@@ -3,7 +3,7 @@ package nitsd.config.android;
 import java.util.ArrayList;
 import java.util.List;
 import nitsd.config.CurveKeys;
-import nitsd.config.manual.Layout;
+import nitsd.config.manual.TomlLayout;
 import nitsd.text.BadInput;
 import nitsd.text.Printable;
 
@@ -20,7 +20,7 @@ public final class AndroidImport {
    */
   public record Result(String toml, List<String> notes) {}
 
-  private final Draft draft = new Draft();
+  private final ConfigDraft draft = new ConfigDraft();
   private final Resources resources = new Resources(draft);
   private final List<Element> displays = new ArrayList<>();
   private final List<String> names = new ArrayList<>();
@@ -62,10 +62,10 @@ public final class AndroidImport {
     List<String> shortNames =
         names.stream().map(name -> name.substring(name.lastIndexOf('/') + 1)).toList();
     List<String> lines =
-        new ArrayList<>(Layout.comment("Imported from " + String.join(", ", shortNames) + "."));
+        new ArrayList<>(TomlLayout.comment("Imported from " + String.join(", ", shortNames) + "."));
     lines.addAll(draft.lines());
     lines.add("");
-    draft.notes().forEach(note -> lines.addAll(Layout.comment(note)));
+    draft.notes().forEach(note -> lines.addAll(TomlLayout.comment(note)));
     return new Result(String.join("\n", lines).stripTrailing() + "\n", draft.notes());
   }
 

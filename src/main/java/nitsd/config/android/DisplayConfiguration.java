@@ -17,10 +17,10 @@ final class DisplayConfiguration {
   static final String PANEL = "screenBrightnessMap";
 
   private final Element root;
-  private final Draft draft;
+  private final ConfigDraft draft;
   private final Tables tables;
 
-  DisplayConfiguration(Element root, Draft draft, Tables tables) {
+  DisplayConfiguration(Element root, ConfigDraft draft, Tables tables) {
     this.root = root;
     this.draft = draft;
     this.tables = tables;
@@ -96,7 +96,8 @@ final class DisplayConfiguration {
         .forEach(
             point ->
                 bands.put(
-                    Draft.round(point.numberIn("threshold")), point.numberIn("percentage") / 100));
+                    ConfigDraft.round(point.numberIn("threshold")),
+                    point.numberIn("percentage") / 100));
     return bands;
   }
 

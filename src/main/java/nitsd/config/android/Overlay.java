@@ -31,13 +31,13 @@ final class Overlay {
           "(?i)bright|backlight|light_?sensor|ambient(light|thresh|dark)|hysteresis|lux|nits|nightDisplay|whiteBalance");
 
   private final Resources resources;
-  private final Draft draft;
+  private final ConfigDraft draft;
   private final Tables tables;
 
   /** The whole number that means full brightness. Some vendors raise it from 255. */
   private final double full;
 
-  Overlay(Resources resources, Draft draft, Tables tables) {
+  Overlay(Resources resources, ConfigDraft draft, Tables tables) {
     this.resources = resources;
     this.draft = draft;
     this.tables = tables;
@@ -188,7 +188,7 @@ final class Overlay {
     NavigableMap<Double, Double> bands = new TreeMap<>();
     if (thousandths.size() == levels.size() + 1) {
       for (int i = 0; i < thousandths.size(); i++) {
-        bands.put(i == 0 ? 0 : Draft.round(levels.get(i - 1)), thousandths.get(i) / 1000);
+        bands.put(i == 0 ? 0 : ConfigDraft.round(levels.get(i - 1)), thousandths.get(i) / 1000);
       }
     } else if (!thousandths.isEmpty()) {
       draft.leaveOut(

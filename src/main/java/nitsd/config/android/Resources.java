@@ -13,9 +13,9 @@ final class Resources {
   private static final int MAX_REFERENCES = 8;
 
   private final Map<String, Element> byName = new LinkedHashMap<>();
-  private final Draft draft;
+  private final ConfigDraft draft;
 
-  Resources(Draft draft) {
+  Resources(ConfigDraft draft) {
     this.draft = draft;
   }
 

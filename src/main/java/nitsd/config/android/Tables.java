@@ -17,10 +17,10 @@ final class Tables {
   /** Some panels list every one of their thousands of levels. */
   private static final int MAX_POINTS = 512;
 
-  private final Draft draft;
+  private final ConfigDraft draft;
   private final Map<Key<?>, NavigableMap<Double, Double>> thresholds = new HashMap<>();
 
-  Tables(Draft draft) {
+  Tables(ConfigDraft draft) {
     this.draft = draft;
   }
 
@@ -32,7 +32,7 @@ final class Tables {
     double highest = 0;
     boolean raised = false;
     for (int i = 0; i < lux.size(); i++) {
-      double x = Draft.round(lux.get(i));
+      double x = ConfigDraft.round(lux.get(i));
       if (CurveKeys.LUX.allows(List.of(x)) && (points.isEmpty() || x >= points.lastKey())) {
         raised |= ys.get(i) < highest;
         highest = Math.max(highest, ys.get(i));
@@ -53,8 +53,8 @@ final class Tables {
   void panel(String source, List<Double> brightness, List<Double> nits) {
     NavigableMap<Double, Double> points = new TreeMap<>();
     for (int i = 0; i < brightness.size(); i++) {
-      double x = Draft.round(brightness.get(i));
-      double y = Draft.round(nits.get(i));
+      double x = ConfigDraft.round(brightness.get(i));
+      double y = ConfigDraft.round(nits.get(i));
       if (points.isEmpty() || (x > points.lastKey() && y > points.lastEntry().getValue())) {
         points.put(x, y);
       }

@@ -16,13 +16,13 @@ public final class DefaultFile {
 
   /** Keys have their full names, so that each line works by itself, with no header to restore. */
   public static String text() {
-    List<String> lines = new ArrayList<>(Layout.comment(INTRODUCTION));
-    Layout.byTable(Entry.keys())
+    List<String> lines = new ArrayList<>(TomlLayout.comment(INTRODUCTION));
+    TomlLayout.byTable(Entry.keys())
         .forEach(
             (table, keys) -> {
               if (!table.isEmpty()) {
                 lines.add("");
-                lines.add("### " + table + " " + "#".repeat(Layout.WIDTH - table.length() - 5));
+                lines.add("### " + table + " " + "#".repeat(TomlLayout.WIDTH - table.length() - 5));
               }
               keys.forEach(key -> describe(key, lines));
             });
@@ -33,10 +33,10 @@ public final class DefaultFile {
     String android = Entry.android(key).map(value -> " Under android: " + value + ".").orElse("");
     String unset = Entry.laptop(key).isEmpty() ? " Not set by default." : "";
     lines.add("");
-    lines.addAll(Layout.comment(Entry.meaning(key) + android + unset));
+    lines.addAll(TomlLayout.comment(Entry.meaning(key) + android + unset));
     List<String> assignment =
         key.sample()
-            .map(value -> Layout.assignment(key.name(), value))
+            .map(value -> TomlLayout.assignment(key.name(), value))
             .orElse(List.of(key.name() + " ="));
     assignment.forEach(line -> lines.add("#" + line));
   }

@@ -78,7 +78,7 @@ public final class Reference {
       }
     }
     out.append("\n## Keys\n");
-    Layout.byTable(Entry.keys())
+    TomlLayout.byTable(Entry.keys())
         .forEach(
             (table, keys) -> {
               out.append(table.isEmpty() ? "" : "\n### `[" + table + "]`\n");
@@ -110,7 +110,7 @@ public final class Reference {
       }
     }
     out.append(".SH KEYS\n");
-    Layout.byTable(Entry.keys())
+    TomlLayout.byTable(Entry.keys())
         .forEach(
             (table, keys) -> {
               out.append(table.isEmpty() ? "" : ".SS [" + troff(table) + "]\n");

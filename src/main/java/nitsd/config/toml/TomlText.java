@@ -2,8 +2,8 @@ package nitsd.config.toml;
 
 import java.math.BigDecimal;
 import java.util.List;
+import nitsd.text.EnumNames;
 import nitsd.text.Printable;
-import nitsd.text.Words;
 
 /** Writes names and values as TOML that reads back the same, and is safe to print. */
 public final class TomlText {
@@ -42,7 +42,7 @@ public final class TomlText {
 
   /** How a file spells a choice: {@code LOW_POWER} is {@code low-power}. */
   public static String word(Object choice) {
-    return choice instanceof Enum<?> constant ? Words.of(constant) : choice.toString();
+    return choice instanceof Enum<?> constant ? EnumNames.of(constant) : choice.toString();
   }
 
   static boolean isBare(char c) {

@@ -36,8 +36,8 @@ public final class SharedFile {
     if (file < 0) {
       return false;
     }
-    try (Words words = new Words(MESSAGE, message)) {
-      int controlBytes = Words.WORD_BYTES + 3 * Integer.BYTES;
+    try (NativeStruct words = new NativeStruct(MESSAGE, message)) {
+      int controlBytes = NativeStruct.WORD_BYTES + 3 * Integer.BYTES;
       words.setLink(2, IOVEC);
       words.setNumber(3, 1);
       words.setLink(4, CMSGHDR);

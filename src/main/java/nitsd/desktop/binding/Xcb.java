@@ -92,7 +92,7 @@ public final class Xcb implements AutoCloseable {
   }
 
   private int send(byte[] request, boolean hasReply) {
-    try (Words words = new Words(REQUEST, request)) {
+    try (NativeStruct words = new NativeStruct(REQUEST, request)) {
       words.setNumber(0, 1);
       words.at(OPCODE).write(0, new byte[] {request[0], (byte) (hasReply ? 0 : 1)}, 0, 2);
       words.setLink(IOVEC, REQUEST);

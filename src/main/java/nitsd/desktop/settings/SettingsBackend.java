@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import nitsd.control.Message;
-import nitsd.desktop.display.Backend;
+import nitsd.desktop.display.ColorBackend;
 import nitsd.linux.Log;
+import nitsd.night.ColorTransition;
 import nitsd.night.Effect;
-import nitsd.night.Scene;
 import nitsd.store.StateFile;
 
 /**
@@ -20,7 +20,7 @@ import nitsd.store.StateFile;
  * Its settings outlast a session, so the user's values go to disk before the first is changed. A
  * setting that the user changes meanwhile is theirs again.
  */
-public final class SettingsBackend implements Backend {
+public final class SettingsBackend implements ColorBackend {
   private static final int FORMAT = 1;
   private static final int OFF = 0;
   private static final int UNKNOWN = -1;
@@ -71,7 +71,7 @@ public final class SettingsBackend implements Backend {
   }
 
   @Override
-  public void show(Scene scene, long nowMs) {
+  public void show(ColorTransition scene, long nowMs) {
     int kelvin = scene.target().night() ? scene.target().kelvin() : OFF;
     if (kelvin == shownKelvin) {
       return;

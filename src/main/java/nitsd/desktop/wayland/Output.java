@@ -1,7 +1,7 @@
 package nitsd.desktop.wayland;
 
 import java.nio.ByteBuffer;
-import nitsd.desktop.display.Ramps;
+import nitsd.desktop.display.GammaRamps;
 import nitsd.linux.Loop;
 import nitsd.night.Matrix;
 
@@ -29,7 +29,7 @@ final class Output {
     RESTING
   }
 
-  private final Wire wire;
+  private final WaylandProtocol wire;
   private final Runnable changed;
   private final Loop.Timer timer;
   private final int id;
@@ -42,7 +42,7 @@ final class Output {
   private boolean refused;
   private long retryMs = FIRST_RETRY_MS;
 
-  Output(Wire wire, Loop loop, int registry, int global, int version, Runnable changed) {
+  Output(WaylandProtocol wire, Loop loop, int registry, int global, int version, Runnable changed) {
     this.wire = wire;
     this.changed = changed;
     timer = loop.timer(this::onTimer);
@@ -73,7 +73,7 @@ final class Output {
       timer.after(ANSWER_MS);
     } else if (state == State.HELD && !matrix.equals(shown)) {
       shown = matrix;
-      wire.sendFile(control, SET_GAMMA, Ramps.render(matrix, linear));
+      wire.sendFile(control, SET_GAMMA, GammaRamps.render(matrix, linear));
     }
   }
 
@@ -99,7 +99,7 @@ final class Output {
 
   private void onOutput(int opcode, ByteBuffer arguments) {
     if (opcode == OUTPUT_NAME) {
-      name = Wire.string(arguments);
+      name = WaylandProtocol.string(arguments);
     }
   }
 
@@ -114,7 +114,7 @@ final class Output {
     } else {
       timer.cancel();
       state = State.HELD;
-      linear = Ramps.linear(levels);
+      linear = GammaRamps.linear(levels);
     }
     changed.run();
   }

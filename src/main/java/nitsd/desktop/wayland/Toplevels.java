@@ -1,11 +1,11 @@
 package nitsd.desktop.wayland;
 
 import java.nio.ByteBuffer;
-import nitsd.desktop.display.Observer;
+import nitsd.desktop.display.DisplayServerListener;
 import org.jspecify.annotations.Nullable;
 
 /** Focus from wlr-foreign-toplevel-management. Titles arrive too, and are never decoded. */
-final class Toplevels implements Wire.Handler {
+final class Toplevels implements WaylandProtocol.Handler {
   private static final int NEW_TOPLEVEL = 0;
   private static final int APP_ID = 1;
   private static final int STATE = 4;
@@ -14,11 +14,11 @@ final class Toplevels implements Wire.Handler {
   private static final int DESTROY = 7;
   private static final int ACTIVATED = 2;
 
-  private final Wire wire;
-  private final Observer observer;
+  private final WaylandProtocol wire;
+  private final DisplayServerListener observer;
   private @Nullable Window focused;
 
-  Toplevels(Wire wire, Observer observer) {
+  Toplevels(WaylandProtocol wire, DisplayServerListener observer) {
     this.wire = wire;
     this.observer = observer;
   }
@@ -31,7 +31,7 @@ final class Toplevels implements Wire.Handler {
     }
   }
 
-  private final class Window implements Wire.Handler {
+  private final class Window implements WaylandProtocol.Handler {
     private final int id;
     private String app = "";
     private boolean activated;
@@ -43,7 +43,7 @@ final class Toplevels implements Wire.Handler {
     @Override
     public void on(int opcode, ByteBuffer arguments) {
       switch (opcode) {
-        case APP_ID -> app = Wire.string(arguments);
+        case APP_ID -> app = WaylandProtocol.string(arguments);
         case STATE -> {
           activated = false;
           for (int states = arguments.getInt() / 4; states > 0; states--) {

@@ -5,25 +5,25 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
-import nitsd.desktop.display.Backend;
-import nitsd.desktop.display.Display;
-import nitsd.desktop.display.NoBackend;
-import nitsd.desktop.display.Observer;
+import nitsd.desktop.display.ColorBackend;
+import nitsd.desktop.display.DisplayServer;
+import nitsd.desktop.display.DisplayServerListener;
+import nitsd.desktop.display.NoColorBackend;
 import nitsd.linux.Loop;
 
 /** A connection to a Wayland compositor, with whichever of our protocols it offers. */
-public final class WaylandDisplay implements Display {
+public final class WaylandDisplay implements DisplayServer {
   private static final int GET_REGISTRY = 1;
   private static final int GLOBAL = 0;
   private static final int EXT_GET_IDLE_NOTIFICATION = 1;
   private static final int KDE_GET_IDLE_TIMEOUT = 0;
   private static final int IDLE_DESTROY = 0;
   private static final int IDLED = 0;
-  private static final Wire.Handler IGNORE = (opcode, arguments) -> {};
+  private static final WaylandProtocol.Handler IGNORE = (opcode, arguments) -> {};
 
   private final Loop loop;
-  private final Observer observer;
-  private final Wire wire;
+  private final DisplayServerListener observer;
+  private final WaylandProtocol wire;
   private final int registry;
   private final Map<Integer, Output> outputs = new TreeMap<>();
 
@@ -36,12 +36,12 @@ public final class WaylandDisplay implements Display {
   private int idleWatch;
 
   /** Connects to the compositor's socket, and waits to hear what it offers. */
-  public WaylandDisplay(Path socket, Loop loop, Observer observer) throws IOException {
+  public WaylandDisplay(Path socket, Loop loop, DisplayServerListener observer) throws IOException {
     this.loop = loop;
     this.observer = observer;
-    wire = new Wire(loop, socket, observer::lost);
+    wire = new WaylandProtocol(loop, socket, observer::lost);
     registry = wire.create(this::onRegistry);
-    wire.send(Wire.DISPLAY, GET_REGISTRY, registry);
+    wire.send(WaylandProtocol.DISPLAY, GET_REGISTRY, registry);
     if (!wire.catchUp()) {
       wire.close();
       throw new IOException("the Wayland compositor at " + socket + " does not answer");
@@ -51,7 +51,7 @@ public final class WaylandDisplay implements Display {
   private void onRegistry(int opcode, ByteBuffer arguments) {
     int global = arguments.getInt();
     if (opcode == GLOBAL) {
-      add(global, Wire.string(arguments), arguments.getInt());
+      add(global, WaylandProtocol.string(arguments), arguments.getInt());
     } else if (outputs.containsKey(global)) {
       outputs.remove(global).unplugged();
     }
@@ -72,14 +72,14 @@ public final class WaylandDisplay implements Display {
     }
   }
 
-  private int bind(int global, String type, Wire.Handler handler) {
+  private int bind(int global, String type, WaylandProtocol.Handler handler) {
     return wire.bind(registry, global, type, 1, handler);
   }
 
   @Override
-  public Backend gamma() {
+  public ColorBackend gamma() {
     return gammaControls == 0
-        ? new NoBackend("this compositor lacks wlr-gamma-control, so nitsd cannot tint it")
+        ? new NoColorBackend("this compositor lacks wlr-gamma-control, so nitsd cannot tint it")
         : new WlrBackend(gammaControls, outputs.values());
   }
 

@@ -5,17 +5,17 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import nitsd.desktop.display.Backend;
+import nitsd.desktop.display.ColorBackend;
+import nitsd.night.ColorTransition;
 import nitsd.night.Effect;
 import nitsd.night.Matrix;
-import nitsd.night.Scene;
 
 /**
  * Gains through wlr-gamma-control, which cannot mix channels.
  *
  * @param outputs a live view of the compositor's outputs
  */
-record WlrBackend(int gammaControls, Collection<Output> outputs) implements Backend {
+record WlrBackend(int gammaControls, Collection<Output> outputs) implements ColorBackend {
   @Override
   public String name() {
     return "wlr";
@@ -27,7 +27,7 @@ record WlrBackend(int gammaControls, Collection<Output> outputs) implements Back
   }
 
   @Override
-  public void show(Scene scene, long nowMs) {
+  public void show(ColorTransition scene, long nowMs) {
     Matrix matrix = scene.matrixAt(nowMs, able());
     outputs.forEach(output -> output.show(gammaControls, matrix));
   }

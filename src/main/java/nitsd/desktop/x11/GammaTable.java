@@ -1,10 +1,10 @@
 package nitsd.desktop.x11;
 
-import nitsd.desktop.display.Ramps;
+import nitsd.desktop.display.GammaRamps;
 import nitsd.night.Matrix;
 
 /** A CRTC's gamma ramps. */
-record GammaTable(Server server, int randr, int crtc) implements Table {
+record GammaTable(X11Protocol server, int randr, int crtc) implements ColorTable {
   private static final int GET_CRTC_GAMMA = 23;
   private static final int SET_CRTC_GAMMA = 24;
 
@@ -18,13 +18,16 @@ record GammaTable(Server server, int randr, int crtc) implements Table {
     return server
         .ask(randr, GET_CRTC_GAMMA, crtc)
         .filter(reply -> reply.getChar(8) > 1)
-        .map(r -> Server.slice(r, Server.REPLY_DATA, Ramps.BYTES_PER_LEVEL * r.getChar(8)))
+        .map(
+            r ->
+                X11Protocol.slice(
+                    r, X11Protocol.REPLY_DATA, GammaRamps.BYTES_PER_LEVEL * r.getChar(8)))
         .orElse(new byte[0]);
   }
 
   @Override
   public void write(byte[] content) {
-    server.tell(randr, SET_CRTC_GAMMA, content, crtc, content.length / Ramps.BYTES_PER_LEVEL);
+    server.tell(randr, SET_CRTC_GAMMA, content, crtc, content.length / GammaRamps.BYTES_PER_LEVEL);
   }
 
   @Override
@@ -34,13 +37,13 @@ record GammaTable(Server server, int randr, int crtc) implements Table {
 
   @Override
   public byte[] asCalibration(byte[] content) {
-    return Ramps.isPlausible(content)
+    return GammaRamps.isPlausible(content)
         ? content
-        : Ramps.linear(content.length / Ramps.BYTES_PER_LEVEL);
+        : GammaRamps.linear(content.length / GammaRamps.BYTES_PER_LEVEL);
   }
 
   @Override
   public byte[] render(Matrix matrix, byte[] calibration) {
-    return Ramps.render(matrix, calibration);
+    return GammaRamps.render(matrix, calibration);
   }
 }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.nio.ByteBuffer;
 import java.util.Optional;
-import nitsd.desktop.display.Observer;
+import nitsd.desktop.display.DisplayServerListener;
 
 /** Idleness from an alarm on the SYNC extension's IDLETIME counter: no polling, no input seen. */
 final class IdleAlarm {
@@ -17,22 +17,23 @@ final class IdleAlarm {
   private static final int AT_LEAST = 2;
   private static final int AT_MOST = 3;
 
-  private final Server server;
-  private final Server.Extension sync;
+  private final X11Protocol server;
+  private final X11Protocol.Extension sync;
   private final int counter;
-  private final Observer observer;
+  private final DisplayServerListener observer;
   private int alarm;
   private int afterMs;
   private boolean idle;
 
-  private IdleAlarm(Server server, Server.Extension sync, int counter, Observer observer) {
+  private IdleAlarm(
+      X11Protocol server, X11Protocol.Extension sync, int counter, DisplayServerListener observer) {
     this.server = server;
     this.sync = sync;
     this.counter = counter;
     this.observer = observer;
   }
 
-  static Optional<IdleAlarm> open(Server server, Observer observer) {
+  static Optional<IdleAlarm> open(X11Protocol server, DisplayServerListener observer) {
     return server
         .extension("SYNC")
         .flatMap(
@@ -46,13 +47,13 @@ final class IdleAlarm {
 
   /** Each entry is an id, 8 bytes of resolution, the name's length and the name. */
   private static Optional<Integer> idleCounter(ByteBuffer list) {
-    int at = Server.REPLY_DATA;
+    int at = X11Protocol.REPLY_DATA;
     for (int i = 0; i < list.getInt(8); i++) {
       int length = list.getChar(at + 12);
-      if (new String(Server.slice(list, at + 14, length), US_ASCII).equals("IDLETIME")) {
+      if (new String(X11Protocol.slice(list, at + 14, length), US_ASCII).equals("IDLETIME")) {
         return Optional.of(list.getInt(at));
       }
-      at += Server.padded(14 + length);
+      at += X11Protocol.padded(14 + length);
     }
     return Optional.empty();
   }

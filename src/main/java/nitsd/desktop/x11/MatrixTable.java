@@ -5,7 +5,7 @@ import java.util.Arrays;
 import nitsd.night.Matrix;
 
 /** An output's CTM property: nine row-major numbers, each a sign bit and a 31.32 magnitude. */
-record MatrixTable(Server server, int randr, int output) implements Table {
+record MatrixTable(X11Protocol server, int randr, int output) implements ColorTable {
   private static final int CHANGE_OUTPUT_PROPERTY = 13;
   private static final int GET_OUTPUT_PROPERTY = 15;
   private static final int WORDS = 18;
@@ -21,7 +21,7 @@ record MatrixTable(Server server, int randr, int output) implements Table {
   @Override
   public byte[] read() {
     byte[] content =
-        Server.value(
+        X11Protocol.value(
             server.ask(randr, GET_OUTPUT_PROPERTY, output, server.atom("CTM"), 0, 0, 2 * WORDS, 0));
     return content.length == 4 * WORDS ? content : new byte[0];
   }
@@ -30,7 +30,14 @@ record MatrixTable(Server server, int randr, int output) implements Table {
   public void write(byte[] content) {
     int name = server.atom("CTM");
     server.tell(
-        randr, CHANGE_OUTPUT_PROPERTY, content, output, name, Server.INTEGER, Integer.SIZE, WORDS);
+        randr,
+        CHANGE_OUTPUT_PROPERTY,
+        content,
+        output,
+        name,
+        X11Protocol.INTEGER,
+        Integer.SIZE,
+        WORDS);
   }
 
   @Override
@@ -59,7 +66,7 @@ record MatrixTable(Server server, int randr, int output) implements Table {
   }
 
   private static double[] decode(byte[] content) {
-    ByteBuffer numbers = Server.wrap(content);
+    ByteBuffer numbers = X11Protocol.wrap(content);
     double[] cells = new double[9];
     for (int cell = 0; cell < 9; cell++) {
       long bits = numbers.getLong();
@@ -70,7 +77,7 @@ record MatrixTable(Server server, int randr, int output) implements Table {
 
   private static byte[] encode(double[] cells) {
     byte[] content = new byte[4 * WORDS];
-    ByteBuffer numbers = Server.wrap(content);
+    ByteBuffer numbers = X11Protocol.wrap(content);
     for (double cell : cells) {
       numbers.putLong(Math.round(Math.abs(cell) * ONE) | (cell < 0 ? Long.MIN_VALUE : 0));
     }

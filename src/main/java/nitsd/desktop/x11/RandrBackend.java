@@ -12,13 +12,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import nitsd.desktop.display.Backend;
+import nitsd.desktop.display.ColorBackend;
+import nitsd.night.ColorTransition;
 import nitsd.night.Effect;
 import nitsd.night.Matrix;
-import nitsd.night.Scene;
 
 /** Gains through each lit CRTC's gamma ramps, and mixing where every lit output has a CTM. */
-final class RandrBackend implements Backend {
+final class RandrBackend implements ColorBackend {
   private static final int SELECT_INPUT = 4;
   private static final int GET_OUTPUT_INFO = 9;
   private static final int GET_CRTC_INFO = 20;
@@ -28,19 +28,19 @@ final class RandrBackend implements Backend {
   /** How long after an output changes a colour manager may take to load its calibration. */
   private static final long RECALIBRATION_MS = 10_000;
 
-  private final Server server;
+  private final X11Protocol server;
   private final int randr;
   private final Runnable afterShow;
-  private final Map<Table, Loan> loans = new HashMap<>();
+  private final Map<ColorTable, ColorTableOverride> loans = new HashMap<>();
 
   /** The tables in use, each with its output's name. */
-  private final Map<Table, String> lit = new LinkedHashMap<>();
+  private final Map<ColorTable, String> lit = new LinkedHashMap<>();
 
   private final Set<String> withoutRamps = new TreeSet<>();
   private boolean mixes;
   private long recalibratingUntilMs = Long.MIN_VALUE;
 
-  RandrBackend(Server server, int randr, Runnable afterShow) {
+  RandrBackend(X11Protocol server, int randr, Runnable afterShow) {
     this.server = server;
     this.randr = randr;
     this.afterShow = afterShow;
@@ -64,7 +64,7 @@ final class RandrBackend implements Backend {
   }
 
   @Override
-  public void show(Scene scene, long nowMs) {
+  public void show(ColorTransition scene, long nowMs) {
     Matrix matrix = scene.matrixAt(nowMs, able());
     loans.forEach(
         (table, loan) ->
@@ -77,7 +77,7 @@ final class RandrBackend implements Backend {
 
   /** Whether there is anything that another program could overwrite. */
   boolean isTinting() {
-    return loans.values().stream().anyMatch(Loan::isBorrowed);
+    return loans.values().stream().anyMatch(ColorTableOverride::isBorrowed);
   }
 
   @Override
@@ -103,12 +103,14 @@ final class RandrBackend implements Backend {
   @Override
   public void tryAgain() {
     findTables();
-    loans.values().stream().filter(Loan::isDisputed).forEach(Loan::insist);
+    loans.values().stream()
+        .filter(ColorTableOverride::isDisputed)
+        .forEach(ColorTableOverride::insist);
   }
 
   @Override
   public void restore() {
-    loans.values().forEach(Loan::giveBack);
+    loans.values().forEach(ColorTableOverride::giveBack);
     server.catchUp();
   }
 
@@ -130,11 +132,11 @@ final class RandrBackend implements Backend {
   }
 
   private void add(int crtc, List<Integer> outputs, int configTime) {
-    Table ramps = new GammaTable(server, randr, crtc);
+    ColorTable ramps = new GammaTable(server, randr, crtc);
     open(ramps);
     for (int output : outputs) {
       String name = outputName(output, configTime);
-      Table matrix = new MatrixTable(server, randr, output);
+      ColorTable matrix = new MatrixTable(server, randr, output);
       open(matrix);
       lit.put(ramps, name);
       lit.put(matrix, name);
@@ -146,11 +148,11 @@ final class RandrBackend implements Backend {
   }
 
   /** A property of the root window lives exactly as long as the tables do. */
-  private void open(Table table) {
+  private void open(ColorTable table) {
     loans.computeIfAbsent(
         table,
         unused ->
-            new Loan(
+            new ColorTableOverride(
                 table,
                 server.property(server.root(), table.key()),
                 calibration -> server.setRootProperty(table.key(), calibration)));
@@ -162,7 +164,7 @@ final class RandrBackend implements Backend {
         .map(
             info -> {
               int ids = info.getChar(26) + info.getChar(28) + info.getChar(32);
-              return new String(Server.slice(info, 36 + 4 * ids, info.getChar(34)), UTF_8);
+              return new String(X11Protocol.slice(info, 36 + 4 * ids, info.getChar(34)), UTF_8);
             })
         .orElse("an output");
   }
@@ -170,7 +172,7 @@ final class RandrBackend implements Backend {
   private static List<Integer> ids(ByteBuffer reply, int count) {
     List<Integer> ids = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      ids.add(reply.getInt(Server.REPLY_DATA + 4 * i));
+      ids.add(reply.getInt(X11Protocol.REPLY_DATA + 4 * i));
     }
     return ids;
   }

@@ -6,14 +6,14 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import nitsd.desktop.binding.Xcb;
-import nitsd.desktop.display.Backend;
-import nitsd.desktop.display.Display;
-import nitsd.desktop.display.NoBackend;
-import nitsd.desktop.display.Observer;
+import nitsd.desktop.display.ColorBackend;
+import nitsd.desktop.display.DisplayServer;
+import nitsd.desktop.display.DisplayServerListener;
+import nitsd.desktop.display.NoColorBackend;
 import nitsd.linux.Loop;
 
 /** A connection to an X server. Of other clients' windows it reads WM_CLASS, and nothing else. */
-public final class X11Display implements Display {
+public final class X11Display implements DisplayServer {
   private static final String ACTIVE_WINDOW = "_NET_ACTIVE_WINDOW";
   private static final int PROPERTY_NOTIFY = 28;
   private static final int RANDR_QUERY_VERSION = 0;
@@ -23,29 +23,29 @@ public final class X11Display implements Display {
 
   private final Xcb xcb;
   private final Loop loop;
-  private final Observer observer;
-  private final Server server;
-  private final Optional<Server.Extension> randr;
+  private final DisplayServerListener observer;
+  private final X11Protocol server;
+  private final Optional<X11Protocol.Extension> randr;
   private final Optional<IdleAlarm> idleAlarm;
-  private final Backend gamma;
+  private final ColorBackend gamma;
   private final Loop.Watch watch;
   private final Loop.Timer check;
 
   /** Connects to a display such as {@code :0}. */
-  public X11Display(String name, Loop loop, Observer observer) throws IOException {
+  public X11Display(String name, Loop loop, DisplayServerListener observer) throws IOException {
     this.xcb = Xcb.connect(name);
     this.loop = loop;
     this.observer = observer;
-    server = new Server(xcb);
+    server = new X11Protocol(xcb);
     randr = server.extension("RANDR").filter(this::isRecent);
     idleAlarm = IdleAlarm.open(server, observer);
     check = loop.timer(observer::changed);
     if (server.extension("XWAYLAND").isPresent()) {
-      gamma = new NoBackend("Xwayland's gamma does not reach the screen; set WAYLAND_DISPLAY");
+      gamma = new NoColorBackend("Xwayland's gamma does not reach the screen; set WAYLAND_DISPLAY");
     } else if (randr.isPresent()) {
       gamma = new RandrBackend(server, randr.get().opcode(), this::afterShow);
     } else {
-      gamma = new NoBackend("the X server lacks RandR 1.3, so it has no gamma tables");
+      gamma = new NoColorBackend("the X server lacks RandR 1.3, so it has no gamma tables");
     }
     server.watchRootProperties();
     watch = loop.watch(xcb.descriptor(), Loop.IN, events -> readEvents());
@@ -53,7 +53,7 @@ public final class X11Display implements Display {
     readEvents();
   }
 
-  private boolean isRecent(Server.Extension extension) {
+  private boolean isRecent(X11Protocol.Extension extension) {
     return server
         .ask(extension.opcode(), RANDR_QUERY_VERSION, 1, 3)
         .filter(version -> version.getInt(8) > 1 || version.getInt(12) >= 3)
@@ -61,7 +61,7 @@ public final class X11Display implements Display {
   }
 
   @Override
-  public Backend gamma() {
+  public ColorBackend gamma() {
     return gamma;
   }
 
@@ -116,7 +116,7 @@ public final class X11Display implements Display {
   /** WM_CLASS holds an instance's name and then the application's, each ended by a NUL. */
   private String focusedClass() {
     byte[] active = server.property(server.root(), ACTIVE_WINDOW);
-    int window = active.length < Integer.BYTES ? 0 : Server.wrap(active).getInt();
+    int window = active.length < Integer.BYTES ? 0 : X11Protocol.wrap(active).getInt();
     if (window == 0) {
       return "";
     }

@@ -34,11 +34,11 @@ final class Backlight implements AutoCloseable {
 
   private final Host host;
   private final Loop loop;
-  private final Candidate device;
+  private final BacklightInfo device;
   private final Listener listener;
   private final LevelFile file;
   private final Loop.Timer next;
-  private final Rationing rationing;
+  private final WriteRateLimiter rationing;
   private Levels levels;
   private boolean slow;
   private @Nullable SlowWriter slowWriter;
@@ -53,18 +53,18 @@ final class Backlight implements AutoCloseable {
   private int failures;
   private int slowWrites;
 
-  Backlight(Host host, Candidate device, boolean follower, Listener listener) {
+  Backlight(Host host, BacklightInfo device, boolean follower, Listener listener) {
     this.host = host;
     this.device = device;
     this.listener = listener;
     loop = host.loop();
     file = new LevelFile(host.sysfs(), device);
     levels = new Levels(device.max(), device.perceptual(), 1, device.max());
-    rationing = new Rationing(follower);
+    rationing = new WriteRateLimiter(follower);
     next = loop.timer(this::step);
   }
 
-  Candidate device() {
+  BacklightInfo device() {
     return device;
   }
 

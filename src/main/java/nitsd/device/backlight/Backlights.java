@@ -22,9 +22,9 @@ public final class Backlights implements AutoCloseable {
 
   private final Backlight.Host host;
   private final Listener listener;
-  private Survey survey;
-  private List<Follower> followers = List.of();
-  private @Nullable Panel panel;
+  private BacklightDiscovery survey;
+  private List<FollowerBacklight> followers = List.of();
+  private @Nullable PrimaryBacklight panel;
   private @Nullable String problem;
   private double wanted = Double.NaN;
   private boolean blank;
@@ -37,21 +37,21 @@ public final class Backlights implements AutoCloseable {
       BacklightSettings settings,
       Listener listener) {
     host = new Backlight.Host(loop, sysfs, log, dryRun);
-    survey = new Survey(List.of(), List.of(), settings);
+    survey = new BacklightDiscovery(List.of(), List.of(), settings);
     this.listener = listener;
   }
 
   /** The settings hold from the next {@link #rescan}. */
   public void configure(BacklightSettings settings) {
-    survey = new Survey(survey.candidates(), survey.panels(), settings);
+    survey = new BacklightDiscovery(survey.candidates(), survey.panels(), settings);
     problem = null;
   }
 
   /** Chooses again. False if something could not be read, so that another look is due. */
   public boolean rescan() {
-    Survey look = Survey.of(host.sysfs(), survey.settings());
+    BacklightDiscovery look = BacklightDiscovery.of(host.sysfs(), survey.settings());
     survey = look.filledInFrom(survey);
-    Candidate chosen = choose();
+    BacklightInfo chosen = choose();
     if (panel != null && chosen != null && same(panel.backlight().device(), chosen)) {
       panel.update(chosen, survey);
     } else {
@@ -63,9 +63,9 @@ public final class Backlights implements AutoCloseable {
   }
 
   /** While the panel's output is shut down, the evidence against the present choice is lacking. */
-  private @Nullable Candidate choose() {
-    Candidate present = panel == null ? null : panel.backlight().device();
-    for (Candidate candidate : survey.candidates()) {
+  private @Nullable BacklightInfo choose() {
+    BacklightInfo present = panel == null ? null : panel.backlight().device();
+    for (BacklightInfo candidate : survey.candidates()) {
       if (present != null
           && same(candidate, present)
           && survey.allows(candidate)
@@ -76,12 +76,12 @@ public final class Backlights implements AutoCloseable {
     return survey.chosen();
   }
 
-  private static boolean same(Candidate a, Candidate b) {
+  private static boolean same(BacklightInfo a, BacklightInfo b) {
     return a.isSameDevice(b) && a.max() == b.max() && a.perceptual() == b.perceptual();
   }
 
-  private void replacePanel(@Nullable Candidate chosen) {
-    Panel old = panel;
+  private void replacePanel(@Nullable BacklightInfo chosen) {
+    PrimaryBacklight old = panel;
     if (old != null) {
       old.close();
     }
@@ -98,7 +98,7 @@ public final class Backlights implements AutoCloseable {
       return;
     }
     announce(chosen);
-    Panel found = new Panel(host, chosen, survey, this::written);
+    PrimaryBacklight found = new PrimaryBacklight(host, chosen, survey, this::written);
     panel = found;
     PanelState state = found.state();
     found.blank(blank);
@@ -109,9 +109,9 @@ public final class Backlights implements AutoCloseable {
     listener.panel(state);
   }
 
-  private void announce(Candidate chosen) {
+  private void announce(BacklightInfo chosen) {
     List<String> others = new ArrayList<>();
-    for (Candidate other : survey.candidates()) {
+    for (BacklightInfo other : survey.candidates()) {
       if (other.usable() && !other.name().equals(chosen.name())) {
         others.add(other.name());
       }
@@ -124,33 +124,33 @@ public final class Backlights implements AutoCloseable {
     host.log().info(choice + ", because " + survey.reasonFor(chosen) + hint);
   }
 
-  private void rescanFollowers(@Nullable Candidate chosen) {
-    List<Follower> left = new ArrayList<>(followers);
-    List<Follower> now = new ArrayList<>();
-    for (Candidate device : survey.candidates()) {
+  private void rescanFollowers(@Nullable BacklightInfo chosen) {
+    List<FollowerBacklight> left = new ArrayList<>(followers);
+    List<FollowerBacklight> now = new ArrayList<>();
+    for (BacklightInfo device : survey.candidates()) {
       boolean isPanel = chosen != null && device.folder().equals(chosen.folder());
       if (device.usable() && !isPanel && survey.settings().follows(device.name())) {
-        Follower follower = takeOrCreate(left, device);
+        FollowerBacklight follower = takeOrCreate(left, device);
         Tuning tuning = survey.settings().tuningFor(device.name());
         follower.backlight().tune(Levels.of(device, tuning), tuning.slow());
         now.add(follower);
       }
     }
-    for (Follower gone : left) {
+    for (FollowerBacklight gone : left) {
       gone.backlight().close();
     }
     followers = now;
     lead(Double.POSITIVE_INFINITY);
   }
 
-  private Follower takeOrCreate(List<Follower> existing, Candidate device) {
+  private FollowerBacklight takeOrCreate(List<FollowerBacklight> existing, BacklightInfo device) {
     for (int i = 0; i < existing.size(); i++) {
       if (same(existing.get(i).backlight().device(), device)) {
         return existing.remove(i);
       }
     }
     host.log().info("backlight " + device.name() + " follows the panel");
-    return new Follower(host, device);
+    return new FollowerBacklight(host, device);
   }
 
   private void written(double brightness, double replaced) {
@@ -161,7 +161,7 @@ public final class Backlights implements AutoCloseable {
   /** Opens the devices' files afresh, in case they were replaced. False if one failed. */
   public boolean reopen() {
     boolean opened = panel == null || panel.backlight().reopen();
-    for (Follower follower : followers) {
+    for (FollowerBacklight follower : followers) {
       opened &= follower.backlight().reopen();
     }
     return opened;
@@ -247,7 +247,7 @@ public final class Backlights implements AutoCloseable {
       panel.close();
       panel = null;
     }
-    for (Follower follower : followers) {
+    for (FollowerBacklight follower : followers) {
       follower.backlight().close();
     }
     followers = List.of();

@@ -20,7 +20,7 @@ final class Blanking {
   private final Path note;
   private final Path blPower;
 
-  Blanking(Sysfs sysfs, Candidate device) {
+  Blanking(Sysfs sysfs, BacklightInfo device) {
     this.sysfs = sysfs;
     name = device.name();
     note = sysfs.root().path("/run/nitsd/blanked");

@@ -16,13 +16,13 @@ final class LevelFile implements AutoCloseable {
 
   private final Sysfs sysfs;
   private final Path path;
-  private final Candidate device;
+  private final BacklightInfo device;
   private Attribute attribute;
   private int writeError;
   private int known;
   private int attempted = -1;
 
-  LevelFile(Sysfs sysfs, Candidate device) {
+  LevelFile(Sysfs sysfs, BacklightInfo device) {
     this.sysfs = sysfs;
     path = device.folder().resolve("brightness");
     this.device = device;

@@ -21,7 +21,7 @@ public record Levels(int max, boolean perceptual, int floor, int ceiling) {
   private static final double SLACK = 1e-6;
 
   /** The levels of a device under the user's tuning. */
-  public static Levels of(Candidate device, Tuning tuning) {
+  public static Levels of(BacklightInfo device, Tuning tuning) {
     boolean perceptual =
         tuning.scale() == Scale.AUTO ? device.perceptual() : tuning.scale() == Scale.PERCEPTUAL;
     Levels whole = new Levels(device.max(), perceptual, 1, device.max());

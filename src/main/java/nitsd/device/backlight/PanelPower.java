@@ -13,7 +13,7 @@ final class PanelPower {
   private final Path blPower;
   private final List<Path> dpms = new ArrayList<>();
 
-  PanelPower(Sysfs sysfs, Candidate device, List<Connector> panels) {
+  PanelPower(Sysfs sysfs, BacklightInfo device, List<Connector> panels) {
     this.sysfs = sysfs;
     blPower = device.folder().resolve("bl_power");
     Connector own = device.connector();

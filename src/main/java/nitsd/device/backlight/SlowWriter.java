@@ -16,13 +16,13 @@ final class SlowWriter implements Job {
 
   private final Loop loop;
   private final Sysfs sysfs;
-  private final Candidate device;
+  private final BacklightInfo device;
   private final IntConsumer done;
   private final AtomicInteger pending = new AtomicInteger(NONE);
   private final Worker worker;
 
   /** {@code done} gets each write's result, on the loop. */
-  SlowWriter(Loop loop, Sysfs sysfs, Candidate device, IntConsumer done) {
+  SlowWriter(Loop loop, Sysfs sysfs, BacklightInfo device, IntConsumer done) {
     this.loop = loop;
     this.sysfs = sysfs;
     this.device = device;

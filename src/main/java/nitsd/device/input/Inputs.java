@@ -9,7 +9,7 @@ import java.util.Map;
 import nitsd.linux.Log;
 import nitsd.linux.Loop;
 import nitsd.linux.Sysfs;
-import nitsd.policy.Presses;
+import nitsd.policy.KeyPressArbiter;
 
 /** Every device with brightness keys or a lid, as they come and go. */
 public final class Inputs implements AutoCloseable {
@@ -143,7 +143,7 @@ public final class Inputs implements AutoCloseable {
       if (stampMs != 0
           && code == lastCode
           && !source.equals(lastSource)
-          && Math.abs(stampMs - lastStampMs) <= Presses.TWIN_MS) {
+          && Math.abs(stampMs - lastStampMs) <= KeyPressArbiter.TWIN_MS) {
         return true;
       }
       lastSource = source;

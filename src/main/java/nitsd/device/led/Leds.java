@@ -106,8 +106,8 @@ public final class Leds implements AutoCloseable {
   }
 
   private final class Driver implements Job {
-    private List<Lamp> keyboards = List.of();
-    private List<Lamp> buttons = List.of();
+    private List<LedController> keyboards = List.of();
+    private List<LedController> buttons = List.of();
     private int retries;
 
     @Override
@@ -129,24 +129,24 @@ public final class Leds implements AutoCloseable {
         buttonsAt = buttonsBand;
       }
       boolean done = true;
-      for (Lamp lamp : keyboards) {
+      for (LedController lamp : keyboards) {
         done &= lamp.update(keyboardAt, screenOn, keyPresses);
       }
-      for (Lamp lamp : buttons) {
+      for (LedController lamp : buttons) {
         done &= lamp.update(buttonsAt, screenOn, 0);
       }
       retries = done ? 0 : Math.min(retries + 1, MAX_RETRIES);
       return done ? WHEN_WOKEN : RETRY_MS << (retries - 1);
     }
 
-    private List<Lamp> find(LedTable table, List<Lamp> before, int presses) {
-      List<Lamp> lamps = new ArrayList<>();
+    private List<LedController> find(LedTable table, List<LedController> before, int presses) {
+      List<LedController> lamps = new ArrayList<>();
       for (Led led : table.enabled() ? Led.matching(sysfs, table.device()) : List.<Led>of()) {
         if (led.trigger().isEmpty()) {
           lamps.add(lampFor(led, table, before, presses));
         }
       }
-      for (Lamp lamp : before) {
+      for (LedController lamp : before) {
         if (!lamps.contains(lamp)) {
           lamp.release();
         }
@@ -154,20 +154,20 @@ public final class Leds implements AutoCloseable {
       return lamps;
     }
 
-    private Lamp lampFor(Led led, LedTable table, List<Lamp> known, int presses) {
-      for (Lamp lamp : known) {
+    private LedController lampFor(Led led, LedTable table, List<LedController> known, int presses) {
+      for (LedController lamp : known) {
         if (lamp.drives(led, table)) {
           return lamp;
         }
       }
       log.info(led.name() + " follows the light");
-      return new Lamp(sysfs, log, led, table, presses);
+      return new LedController(sysfs, log, led, table, presses);
     }
 
     @Override
     public void end() {
-      keyboards.forEach(Lamp::release);
-      buttons.forEach(Lamp::release);
+      keyboards.forEach(LedController::release);
+      buttons.forEach(LedController::release);
       released.countDown();
     }
   }

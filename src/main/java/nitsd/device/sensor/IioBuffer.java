@@ -28,7 +28,7 @@ public final class IioBuffer {
   private final Path node;
   private final Path enable;
   private final Path length;
-  private @Nullable Borrowed borrowed;
+  private @Nullable SavedAttributes borrowed;
   private @Nullable ScanLayout layout;
   private byte[] data = new byte[0];
   private int fd = -1;
@@ -91,7 +91,7 @@ public final class IioBuffer {
     if (sysfs.number(enable) == 1) {
       sysfs.write(enable, "0");
     }
-    Borrowed changes = new Borrowed(sysfs);
+    SavedAttributes changes = new SavedAttributes(sysfs);
     borrowed = changes;
     records = 0;
     awaitedEcho = Double.NaN;
@@ -127,7 +127,7 @@ public final class IioBuffer {
     fd = -1;
   }
 
-  private boolean attachTrigger(Borrowed changes) {
+  private boolean attachTrigger(SavedAttributes changes) {
     Path current = sensor.folder().resolve("trigger/current_trigger");
     if (!Files.exists(current) || !sysfs.text(current).isEmpty()) {
       return true;
@@ -138,7 +138,7 @@ public final class IioBuffer {
 
   private @Nullable ScanLayout readLayout() {
     SortedMap<Integer, ScanType> enabled = new TreeMap<>();
-    for (String file : Survey.fileNames(sysfs, elements)) {
+    for (String file : SensorDiscovery.fileNames(sysfs, elements)) {
       if (file.endsWith("_en") && sysfs.number(elements.resolve(file)) == 1) {
         String channel = file.substring(0, file.length() - "_en".length());
         int index = sysfs.number(elements.resolve(channel + "_index"));

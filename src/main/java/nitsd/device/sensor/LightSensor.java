@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import nitsd.light.Pace;
+import nitsd.light.SamplingRequest;
 import nitsd.linux.Log;
 import nitsd.linux.Loop;
 import nitsd.linux.Sysfs;
@@ -48,12 +48,12 @@ public final class LightSensor implements AutoCloseable {
   private final Listener listener;
   private final Loop.Timer guard;
   private final List<Sampler> hung = new ArrayList<>();
-  private final Announcements announcements;
-  private final Replacement replacement;
+  private final IioEventWatch announcements;
+  private final FileReplacedWatch replacement;
   private SensorSettings settings;
   private Sampler sampler;
   private Worker worker;
-  private @Nullable Pace pace;
+  private @Nullable SamplingRequest pace;
   private @Nullable Sensor sensor;
   private String problem = "";
   private int epoch;
@@ -68,9 +68,9 @@ public final class LightSensor implements AutoCloseable {
     this.settings = settings;
     this.listener = listener;
     guard = loop.timer(this::checkForHang);
-    announcements = new Announcements(loop, this::announce);
-    replacement = new Replacement(loop, this::reopen);
-    sampler = new Sampler(sysfs, log, new Orders(settings, 0, 0, 0, List.of()), new Inbox());
+    announcements = new IioEventWatch(loop, this::announce);
+    replacement = new FileReplacedWatch(loop, this::reopen);
+    sampler = new Sampler(sysfs, log, new SamplerConfig(settings, 0, 0, 0, List.of()), new Inbox());
     worker = loop.worker("light", sampler);
   }
 
@@ -83,8 +83,8 @@ public final class LightSensor implements AutoCloseable {
   }
 
   /** Sets how often to read and what is worth handing over, and ends a rest. */
-  public void pace(Pace wanted) {
-    Pace before = pace;
+  public void pace(SamplingRequest wanted) {
+    SamplingRequest before = pace;
     pace = wanted;
     if (before == null) {
       epoch++;
@@ -163,7 +163,7 @@ public final class LightSensor implements AutoCloseable {
     }
   }
 
-  private Orders orders() {
+  private SamplerConfig orders() {
     List<Path> files = new ArrayList<>();
     for (Sampler stuck : hung) {
       Path file = stuck.busyWith;
@@ -171,7 +171,7 @@ public final class LightSensor implements AutoCloseable {
         files.add(file);
       }
     }
-    return new Orders(settings, epoch, rescans, resumes, List.copyOf(files));
+    return new SamplerConfig(settings, epoch, rescans, resumes, List.copyOf(files));
   }
 
   /** A thread cannot be taken out of a read, so it is left there and another takes its place. */
@@ -246,7 +246,7 @@ public final class LightSensor implements AutoCloseable {
   }
 
   /** Carries a sampler's reports to the loop, and drops those that come too late. */
-  private final class Inbox implements Reports {
+  private final class Inbox implements SamplerListener {
     @SuppressWarnings("ReferenceEquality") // Each thread has its own sampler.
     private boolean isCurrent(Sampler from) {
       return from == sampler && !closed;

@@ -55,7 +55,7 @@ final class NumberFile {
       close();
       return failure(length == 0 ? -Errno.ENODATA : length);
     }
-    double value = length < text.length ? Reading.parse(text, length) : Double.NaN;
+    double value = length < text.length ? ReadingParser.parse(text, length) : Double.NaN;
     if (Double.isNaN(value)) {
       return failure(-Errno.EBADMSG);
     }
@@ -87,7 +87,7 @@ final class NumberFile {
       // A full read may end within a line, and the next may then hold only that line's tail.
       int end = length == lines.length ? lastLineBreak(lines, length) : length;
       if (end > 0 && (i == 0 || lastLineBreak(lines, end - 1) >= 0)) {
-        newest = Reading.parse(lines, end);
+        newest = ReadingParser.parse(lines, end);
       }
     }
     return Double.isNaN(newest) ? failure(-Errno.EAGAIN) : newest;

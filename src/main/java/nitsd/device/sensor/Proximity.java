@@ -21,8 +21,8 @@ public record Proximity(String name, Path file, double nearLevel, String unfit) 
   /** Every device with a proximity channel. */
   public static List<Proximity> survey(Sysfs sysfs, ProximitySettings settings) {
     List<Proximity> found = new ArrayList<>();
-    for (Path folder : Survey.iioDevices(sysfs)) {
-      Set<String> files = Survey.fileNames(sysfs, folder);
+    for (Path folder : SensorDiscovery.iioDevices(sysfs)) {
+      Set<String> files = SensorDiscovery.fileNames(sysfs, folder);
       for (String file : files) {
         Optional<Channel> channel = Channel.of(file).filter(c -> c.type().equals("proximity"));
         if (channel.isPresent()) {
@@ -39,13 +39,13 @@ public record Proximity(String name, Path file, double nearLevel, String unfit) 
   private static Proximity judge(
       Sysfs sysfs, ProximitySettings settings, Path file, double ownLevel) {
     Path folder = file.resolveSibling("");
-    String name = Survey.deviceName(sysfs, folder);
+    String name = SensorDiscovery.deviceName(sysfs, folder);
     double level = settings.nearLevel() > 0 ? settings.nearLevel() : ownLevel;
     String unfit;
     if (settings.device().isEmpty()) {
       unfit = otherPurpose(name, sysfs.text(folder.resolve("label")));
     } else {
-      boolean named = Survey.answersTo(sysfs, folder, name, settings.device());
+      boolean named = SensorDiscovery.answersTo(sysfs, folder, name, settings.device());
       unfit = named ? "" : "does not match proximity.device";
     }
     if (unfit.isEmpty() && level <= 0) {

@@ -5,14 +5,16 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import nitsd.device.sensor.LightSensor.Feed;
-import nitsd.light.Pace;
+import nitsd.light.SamplingRequest;
 import nitsd.linux.Job;
 import nitsd.linux.Kernel;
 import nitsd.linux.Log;
 import nitsd.linux.Sysfs;
 import org.jspecify.annotations.Nullable;
 
-/** The light sensor's thread: it carries out {@link Orders}, and reports what the loop needs. */
+/**
+ * The light sensor's thread: it carries out {@link SamplerConfig}, and reports what the loop needs.
+ */
 final class Sampler implements Job {
   static final long IDLE = Long.MAX_VALUE;
 
@@ -25,10 +27,10 @@ final class Sampler implements Job {
   private static final long DOUBT_AFTER_REST_MS = 700;
   private static final long DOUBT_AFTER_SLEEP_MS = 4000;
 
-  volatile Orders orders;
+  volatile SamplerConfig orders;
 
   /** Null to rest. */
-  volatile @Nullable Pace pace;
+  volatile @Nullable SamplingRequest pace;
 
   volatile boolean announced;
   volatile boolean replaced;
@@ -41,21 +43,21 @@ final class Sampler implements Job {
   private final Sysfs sysfs;
   private final Kernel kernel;
   private final Log log;
-  private final Reports reports;
+  private final SamplerListener reports;
   private final CountDownLatch ended = new CountDownLatch(1);
-  private Orders obeyed;
-  private Lineup lineup = new Lineup(List.of(), this::peek);
+  private SamplerConfig obeyed;
+  private SensorFailover lineup = new SensorFailover(List.of(), this::peek);
   private String whyNone = "";
-  private @Nullable Source source;
-  private @Nullable Thresholds thresholds;
+  private @Nullable SensorReader source;
+  private @Nullable IioThresholdEvents thresholds;
   private long surveyAtMs = Long.MIN_VALUE;
   private long reviewAtMs = IDLE;
   private long doubtZeroUntilMs;
   private long sampledAtMs;
-  private @Nullable Outage outage;
+  private @Nullable ReadBackoff outage;
   private boolean awaited = true;
 
-  Sampler(Sysfs sysfs, Log log, Orders orders, Reports reports) {
+  Sampler(Sysfs sysfs, Log log, SamplerConfig orders, SamplerListener reports) {
     this.sysfs = sysfs;
     this.kernel = sysfs.kernel();
     this.log = log;
@@ -77,14 +79,14 @@ final class Sampler implements Job {
 
   @SuppressWarnings("ReferenceEquality") // New orders are a new object; this runs on every tick.
   private long work(long nowMs) {
-    Orders given = orders;
+    SamplerConfig given = orders;
     if (given != obeyed) {
       obey(given, nowMs);
     }
     if (nowMs >= surveyAtMs) {
       survey(nowMs);
     }
-    Pace wanted = pace;
+    SamplingRequest wanted = pace;
     if (wanted == null) {
       release();
       return WHEN_WOKEN;
@@ -107,12 +109,12 @@ final class Sampler implements Job {
     return sample(source, wanted, nowMs);
   }
 
-  private void obey(Orders given, long nowMs) {
-    Orders before = obeyed;
+  private void obey(SamplerConfig given, long nowMs) {
+    SamplerConfig before = obeyed;
     obeyed = given;
     if (!given.settings().equals(before.settings())) {
       drop();
-      lineup = new Lineup(List.of(), this::peek);
+      lineup = new SensorFailover(List.of(), this::peek);
       whyNone = "";
     }
     if (given.epoch() != before.epoch()) {
@@ -142,11 +144,11 @@ final class Sampler implements Job {
   }
 
   private void survey(long nowMs) {
-    Survey survey = Survey.take(sysfs, obeyed.settings());
+    SensorDiscovery survey = SensorDiscovery.take(sysfs, obeyed.settings());
     List<Sensor> ranked = obeyed.sparingThreads(survey.usable());
     if (ranked.isEmpty()) {
       drop();
-      lineup = new Lineup(ranked, this::peek);
+      lineup = new SensorFailover(ranked, this::peek);
       boolean uevents = sysfs.root().isReal() && !obeyed.settings().namesFile();
       surveyAtMs = nowMs + (uevents ? SEARCH_BESIDE_UEVENTS_MS : SEARCH_MS);
       String why = survey.usable().isEmpty() ? survey.whyNone() : LightSensor.HANG;
@@ -157,7 +159,7 @@ final class Sampler implements Job {
     } else if (ranked.equals(lineup.ranked())) {
       surveyAtMs = IDLE;
     } else {
-      lineup = new Lineup(ranked, this::peek);
+      lineup = new SensorFailover(ranked, this::peek);
       whyNone = "";
       // The files of a folder that is just being made do not all appear at once.
       surveyAtMs = nowMs + SECOND_LOOK_MS;
@@ -190,7 +192,8 @@ final class Sampler implements Job {
     }
     busyWith = sensor.file();
     busySinceMs = kernel.monotonicMs();
-    try (Poller poller = new Poller(sysfs, sensor, obeyed.settings().multiplier())) {
+    try (SensorFilePoller poller =
+        new SensorFilePoller(sysfs, sensor, obeyed.settings().multiplier())) {
       return poller.read(busySinceMs);
     }
   }
@@ -199,10 +202,11 @@ final class Sampler implements Job {
     if (source == null || !source.sensor().equals(sensor)) {
       drop();
       busyWith = sensor.file();
-      source = new Source(sysfs, log, sensor, obeyed.settings(), nowMs);
+      source = new SensorReader(sysfs, log, sensor, obeyed.settings(), nowMs);
       if (obeyed.settings().events()) {
         thresholds =
-            Thresholds.of(sysfs, sensor, fd -> reports.eventDescriptor(this, fd)).orElse(null);
+            IioThresholdEvents.of(sysfs, sensor, fd -> reports.eventDescriptor(this, fd))
+                .orElse(null);
       }
       doubtZero(nowMs + DOUBT_AFTER_REST_MS);
       reports.chose(this, sensor, why);
@@ -210,7 +214,7 @@ final class Sampler implements Job {
     reviewAtMs = lineup.ranked().size() > 1 ? nowMs + REVIEW_MS : IDLE;
   }
 
-  private long sample(Source from, Pace wanted, long nowMs) {
+  private long sample(SensorReader from, SamplingRequest wanted, long nowMs) {
     boolean wasAnnounced = announced;
     if (wasAnnounced) {
       announced = false;
@@ -218,7 +222,7 @@ final class Sampler implements Job {
     double lux = from.read(nowMs);
     if (lux == 0 && nowMs < doubtZeroUntilMs) {
       from.poller().close();
-      return Outage.QUICK_RETRY_MS * 2;
+      return ReadBackoff.QUICK_RETRY_MS * 2;
     }
     boolean unattended = thresholds != null && thresholds.follow(lux, wanted, wasAnnounced);
     boolean listening = thresholds != null && thresholds.inUse();
@@ -242,14 +246,14 @@ final class Sampler implements Job {
     return Math.max(LEAST_PAUSE_MS, nowMs + periodMs - kernel.monotonicMs());
   }
 
-  private long failed(Poller poller, Pace wanted, long nowMs) {
-    if (poller.fault() == Poller.Fault.NONE) {
-      return Outage.QUICK_RETRY_MS;
+  private long failed(SensorFilePoller poller, SamplingRequest wanted, long nowMs) {
+    if (poller.fault() == SensorFilePoller.Fault.NONE) {
+      return ReadBackoff.QUICK_RETRY_MS;
     }
-    if (poller.fault() == Poller.Fault.GONE) {
+    if (poller.fault() == SensorFilePoller.Fault.GONE) {
       surveyAtMs = nowMs;
     }
-    Outage present = outage == null ? new Outage(nowMs) : outage;
+    ReadBackoff present = outage == null ? new ReadBackoff(nowMs) : outage;
     outage = present;
     if (present.takeReport(kernel.monotonicMs())) {
       reports.trouble(this, poller.problem());

@@ -12,8 +12,8 @@ import nitsd.config.BacklightKeys;
 import nitsd.config.Config;
 import nitsd.control.Message;
 import nitsd.device.FakeLaptop;
+import nitsd.device.backlight.BacklightDiscovery;
 import nitsd.device.backlight.BacklightSettings;
-import nitsd.device.backlight.Survey;
 import nitsd.linux.Errno;
 import nitsd.linux.Sysfs;
 import nitsd.linux.VirtualKernel;
@@ -48,7 +48,7 @@ class BlinkTest {
     BacklightSettings settings = BacklightKeys.settings(Config.defaults());
     blink =
         new Blink(sysfs, settings, daemon, new PrintStream(OutputStream.nullOutputStream()), pause);
-    blink.run(section, Survey.of(sysfs, settings).candidates());
+    blink.run(section, BacklightDiscovery.of(sysfs, settings).candidates());
   }
 
   private void look(long ms) {

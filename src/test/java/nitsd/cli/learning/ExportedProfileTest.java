@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import nitsd.cli.Run;
 import nitsd.learn.Profile;
-import nitsd.policy.Automatic;
-import nitsd.policy.AutomaticSettings;
+import nitsd.policy.AutoBrightness;
+import nitsd.policy.AutoBrightnessSettings;
 import nitsd.text.BadInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,7 +83,7 @@ class ExportedProfileTest {
       StringBuilder text = new StringBuilder(sample);
       int at = random.nextInt(text.length());
       text.replace(at, at + random.nextInt(3), SCRAPS.get(random.nextInt(SCRAPS.size())));
-      Automatic automatic = new Automatic(AutomaticSettings.laptop());
+      AutoBrightness automatic = new AutoBrightness(AutoBrightnessSettings.laptop());
       try {
         automatic.use(0, 0, read(text.toString()));
       } catch (BadInput refused) {

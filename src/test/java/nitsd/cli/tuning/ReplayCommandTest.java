@@ -117,8 +117,8 @@ class ReplayCommandTest {
         List.of(events),
         "t(:\\d+)?",
         bytes -> {
-          Trial trial =
-              new Trial(
+          ReplayRun trial =
+              new ReplayRun(
                   "a",
                   settings,
                   (ms, query, lux, level, why) ->
@@ -147,8 +147,8 @@ class ReplayCommandTest {
     var screen = new ByteArrayOutputStream();
     AtomicLong nowMs = new AtomicLong();
     byte[] quarter = new byte[25];
-    try (Feed feed =
-        new Feed(
+    try (TraceInput feed =
+        new TraceInput(
             new ByteArrayInputStream(new byte[100]),
             100,
             out,

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Stream;
 import nitsd.device.sensor.SensorSettings.Method;
-import nitsd.light.Pace;
+import nitsd.light.SamplingRequest;
 import nitsd.linux.Errno;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,9 +48,9 @@ class BufferTest extends SensorBench {
   void inAStillRoomTrialsAreShortAndEverRarer() {
     hidSensor(100);
     start();
-    kernel.advance(Source.FIRST_TRIAL_AFTER_MS + Source.TRIAL_MS + 500);
+    kernel.advance(SensorReader.FIRST_TRIAL_AFTER_MS + SensorReader.TRIAL_MS + 500);
     assertThat(setUp()).isEqualTo(AS_FOUND);
-    light.pace(Pace.every(1100));
+    light.pace(SamplingRequest.every(1100));
     kernel.advance(3_600_000);
     assertThat(kernel.writes("/enable").size() / 2).isBetween(10, 17);
     assertThat(handed).containsOnly(100.0);
@@ -79,7 +79,7 @@ class BufferTest extends SensorBench {
           return null;
         });
     start(by(method));
-    kernel.advance(Source.FIRST_TRIAL_AFTER_MS + 1000);
+    kernel.advance(SensorReader.FIRST_TRIAL_AFTER_MS + 1000);
     stream(990);
     kernel.advance(1000);
     stream(1000);
@@ -121,7 +121,7 @@ class BufferTest extends SensorBench {
     hidSensor(100);
     start(by(Method.BUFFER));
     device(0, "buffer/enable=0", "buffer0/in_illuminance_en=0", "trigger/current_trigger=");
-    kernel.advance(Source.TRIAL_MS + 500);
+    kernel.advance(SensorReader.TRIAL_MS + 500);
     assertThat(setUp()).containsExactly("1", "127", "1", "als-dev0");
   }
 
@@ -150,7 +150,7 @@ class BufferTest extends SensorBench {
   void aFrozenValueIsNotHandedOverAgainAfterARest() {
     hidSensor(270);
     start();
-    kernel.advance(Source.FIRST_TRIAL_AFTER_MS + 500);
+    kernel.advance(SensorReader.FIRST_TRIAL_AFTER_MS + 500);
     stream(800, 800);
     kernel.advance(250);
     light.rest();

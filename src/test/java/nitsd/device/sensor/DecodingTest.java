@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DecodingTest {
   private static double parse(String text) {
     byte[] bytes = text.getBytes(UTF_8);
-    return Reading.parse(bytes, bytes.length);
+    return ReadingParser.parse(bytes, bytes.length);
   }
 
   private static ScanType type(String text) {

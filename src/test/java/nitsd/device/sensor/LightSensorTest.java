@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import nitsd.light.Pace;
+import nitsd.light.SamplingRequest;
 import nitsd.linux.Errno;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LightSensorTest extends SensorBench {
-  private static final Pace STEADY = new Pace(1100, 90, 110);
+  private static final SamplingRequest STEADY = new SamplingRequest(1100, 90, 110);
   private static final long FOR_EVER_MS = 1L << 40;
 
   private void startAt(int lux) {
@@ -65,10 +65,10 @@ class LightSensorTest extends SensorBench {
   @Test
   void aFasterPaceTakesEffectAtOnceButNeverReadsEarly() {
     startAt(200);
-    light.pace(Pace.every(5000));
+    light.pace(SamplingRequest.every(5000));
     kernel.advance(100);
     handed.clear();
-    light.pace(Pace.every(200));
+    light.pace(SamplingRequest.every(200));
     light.rescan();
     kernel.advance(99);
     assertThat(handed).isEmpty();
@@ -153,7 +153,7 @@ class LightSensorTest extends SensorBench {
       light.resumed();
       kernel.advance(30_000);
     }
-    assertThat(kernel.threads()).isEqualTo(Orders.MAX_HANGS_OF_ONE_SENSOR + 1);
+    assertThat(kernel.threads()).isEqualTo(SamplerConfig.MAX_HANGS_OF_ONE_SENSOR + 1);
     assertThat(light.problem()).get().matches(LightSensor::tellsOfHang);
     device(1, "name=als", "in_illuminance_raw=55");
     light.rescan();

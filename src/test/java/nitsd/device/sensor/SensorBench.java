@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import nitsd.device.FakeLaptop;
-import nitsd.light.Pace;
+import nitsd.light.SamplingRequest;
 import nitsd.linux.Sysfs;
 import nitsd.linux.VirtualKernel;
 import org.junit.jupiter.api.AfterEach;
@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 abstract class SensorBench implements LightSensor.Listener {
   static final String IIO = "/sys/bus/iio/devices/iio:device";
   static final String RAW = IIO + "0/in_illuminance_raw";
-  static final Pace FAST = Pace.every(250);
+  static final SamplingRequest FAST = SamplingRequest.every(250);
 
   final VirtualKernel kernel = new VirtualKernel();
   final List<Double> handed = new ArrayList<>();

@@ -66,7 +66,7 @@ class SensorReportsTest extends SensorBench {
   void report5AFrozenFileGivesWayToTheBuffer() {
     hidSensor(270);
     start();
-    kernel.advance(Source.FIRST_TRIAL_AFTER_MS + 500);
+    kernel.advance(SensorReader.FIRST_TRIAL_AFTER_MS + 500);
     stream(800, 810);
     assertThat(luxAfter(250)).isEqualTo(810);
     assertThat(luxAfter(60_000)).isEqualTo(810);
@@ -105,7 +105,7 @@ class SensorReportsTest extends SensorBench {
   void report7OneStaleRecordDoesNotMakeAStillFileFrozen() {
     hidSensor(172);
     start();
-    kernel.advance(Source.FIRST_TRIAL_AFTER_MS + 500);
+    kernel.advance(SensorReader.FIRST_TRIAL_AFTER_MS + 500);
     stream(5000);
     kernel.advance(60_000);
     assertThat(handed).containsOnly(172.0);

@@ -1,0 +1,68 @@
+package nitsd.cli.tuning;
+
+import java.util.OptionalDouble;
+import nitsd.curve.Slider;
+import nitsd.plot.Steps;
+import nitsd.policy.Decision;
+import nitsd.policy.PolicySettings;
+import nitsd.policy.Reason;
+import nitsd.trace.Replay;
+import nitsd.trace.ReplayStats;
+import nitsd.trace.Row;
+
+/** One configuration's way through a trace, kept for a summary or a picture. */
+final class ReplayRun {
+  final String name;
+  final ReplayStats tally = new ReplayStats();
+  final Steps ambientLux = new Steps();
+  final Steps percent = new Steps();
+  final Replay replay;
+
+  private final Replay.Listener rows;
+  private final boolean measured;
+
+  /**
+   * @param measured false where only the rows are wanted, which is quicker
+   */
+  ReplayRun(String name, PolicySettings settings, Replay.Listener rows, boolean measured) {
+    this.measured = measured;
+    this.name = name;
+    this.rows = rows;
+    replay = new Replay(settings, measured ? this::hear : rows);
+  }
+
+  void accept(Row row) {
+    if (!measured) {
+      replay.accept(row);
+      return;
+    }
+    tally.expect(row);
+    replay.accept(row);
+    if (replay.policy().decision().reason() == Reason.OFF) {
+      keep(row.timeMs(), Double.NaN, Double.NaN);
+    }
+  }
+
+  void finish(long endMs) {
+    replay.finish();
+    tally.holdUntil(endMs);
+  }
+
+  private void hear(
+      long timeMs,
+      boolean query,
+      OptionalDouble lux,
+      OptionalDouble brightness,
+      Decision decision) {
+    rows.on(timeMs, query, lux, brightness, decision);
+    if (!query) {
+      keep(timeMs, lux.orElse(Double.NaN), brightness.orElse(Double.NaN));
+    }
+  }
+
+  private void keep(long timeMs, double lux, double brightness) {
+    tally.change(timeMs, lux, brightness);
+    ambientLux.set(timeMs, lux);
+    percent.set(timeMs, Double.isNaN(brightness) ? Double.NaN : Slider.percent(brightness));
+  }
+}

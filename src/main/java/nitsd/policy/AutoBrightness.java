@@ -1,0 +1,278 @@
+package nitsd.policy;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import nitsd.curve.PanelCalibration;
+import nitsd.curve.UserPoint;
+import nitsd.learn.Lesson;
+import nitsd.learn.LessonRecorder;
+import nitsd.learn.Profile;
+import nitsd.learn.UserModel;
+import nitsd.light.AmbientChange;
+import nitsd.light.AmbientLightFilter;
+import nitsd.light.Hysteresis;
+import nitsd.light.SamplingRequest;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The automatic brightness: the filter, the curve and what the user has taught, behind one door.
+ * {@code nowMs} is on a monotonic clock that counts sleep. {@code wallMs} only dates lessons.
+ */
+public final class AutoBrightness {
+  private final LessonRecorder tracker = new LessonRecorder();
+  private final AmbientLightFilter light;
+  private AutoBrightnessSettings settings;
+  private UserModel memory;
+  private long disabledMs;
+  private @Nullable UserPoint beforeSlider;
+
+  private OptionalDouble ambientLux = OptionalDouble.empty();
+  private OptionalDouble brightness = OptionalDouble.empty();
+  private double brightenAt;
+  private double darkenAt;
+
+  /** Starts disabled, with an empty profile. */
+  public AutoBrightness(AutoBrightnessSettings settings) {
+    this.settings = settings;
+    light = new AmbientLightFilter(settings.filter());
+    memory = UserModel.of(settings.curve(), settings.learning(), tracker);
+  }
+
+  /** Takes new settings. The profile stays; a change of curve drops the user point. */
+  public void configure(long nowMs, AutoBrightnessSettings next) {
+    if (next.equals(settings)) {
+      return;
+    }
+    if (!next.curve().equals(settings.curve())
+        || next.learning().lasting() != settings.learning().lasting()) {
+
+      memory = UserModel.of(next.curve(), next.learning(), tracker);
+      memory.adjust(profile().adjustment());
+    }
+    settings = next;
+    light.configure(nowMs, next.filter());
+    update(true);
+  }
+
+  /** The screen is on and the sensor runs. */
+  public void enable(long nowMs) {
+    if (!light.isEnabled()) {
+      light.enable(nowMs);
+      if (nowMs - disabledMs > settings.learning().shortTermTimeoutMs()) {
+        memory.expire();
+        beforeSlider = null;
+      }
+      update(true);
+    }
+  }
+
+  /** The sensor rests, and there is no automatic brightness. */
+  public void disable(long nowMs) {
+    if (light.isEnabled()) {
+      light.disable();
+      disabledMs = nowMs;
+      memory.rest(nowMs);
+      tracker.endBurst();
+      update(true);
+    }
+  }
+
+  /** A reading, which holds until the next. */
+  public void sample(long nowMs, double lux) {
+    follow(nowMs, light.sample(nowMs, lux));
+  }
+
+  /** When to call {@link #tick}, or {@link Long#MAX_VALUE}. Any other call may change it. */
+  public long dueMs() {
+    return light.dueMs();
+  }
+
+  public void tick(long nowMs) {
+    follow(nowMs, light.tick(nowMs));
+  }
+
+  /** How to read the sensor. Any other call may change it; until then it is the same object. */
+  public SamplingRequest pace() {
+    return light.pace();
+  }
+
+  /** What the screen really shows, as some of its light reaches the sensor. */
+  public void shown(long nowMs, double level) {
+    light.shown(nowMs, level);
+  }
+
+  /**
+   * The user chose a brightness for the present light.
+   *
+   * @return false if it was ignored, as there is no ambient lux
+   */
+  public boolean correct(long nowMs, long wallMs, double level, Lesson.Cause cause) {
+    if (brightness.isEmpty()) {
+      return false;
+    }
+    if (settings.learning().lasting()) {
+      light.chosen(nowMs);
+    }
+    beforeSlider = cause == Lesson.Cause.SLIDER ? memory.userPoint() : null;
+    double before = brightness.getAsDouble();
+    boolean sameSitting = hasUserPoint();
+    tracker.correct(
+        nowMs, new Lesson(wallMs, light.lux(), before, level, ownAdjustment(), cause, sameSitting));
+    memory.choose(nowMs, light.lux(), level);
+    update(true);
+    return true;
+  }
+
+  /** Takes back the last lesson if it was another program's write, which has now been undone. */
+  public void retract(long nowMs) {
+    Lesson last = profile().lastCorrection().orElse(null);
+    if (last != null && last.cause() == Lesson.Cause.SLIDER) {
+      tracker.use(profile().withoutLastCorrection());
+      memory.release();
+      memory.adjust(profile().adjustment());
+      if (beforeSlider != null) {
+        memory.choose(nowMs, beforeSlider.lux(), beforeSlider.brightness());
+      }
+      beforeSlider = null;
+      update(true);
+    }
+  }
+
+  /** Takes back the last correction. One before it in the same sitting holds again. */
+  public void forgetLast(long nowMs, long wallMs) {
+    Lesson last = profile().lastCorrection().orElse(null);
+    if (last != null) {
+      boolean resumes = last.sameSitting() && hasUserPoint();
+      use(nowMs, wallMs, profile().withoutLastCorrection());
+      if (!resumes) {
+        memory.release();
+        update(true);
+      }
+    }
+  }
+
+  /** Learns a point on the curve, whatever the present light. */
+  public void teach(long wallMs, double lux, double level, Lesson.Cause cause) {
+    beforeSlider = null;
+    tracker.add(new Lesson(wallMs, lux, learnedAt(lux), level, ownAdjustment(), cause, false));
+    memory.teach(lux, level);
+    update(true);
+  }
+
+  /** Android infers an adjustment from each correction, which is then no choice of the user's. */
+  private double ownAdjustment() {
+    return settings.learning().lasting() ? memory.adjustment() : 0;
+  }
+
+  /** Sets the gamma adjustment, from -1 to 1. */
+  public void adjust(double value) {
+    double adjustment = Math.max(-1, Math.min(1, value));
+    tracker.use(profile().withAdjustment(adjustment));
+    if (adjustment != memory.adjustment()) {
+      memory.adjust(adjustment);
+      update(true);
+    }
+  }
+
+  public double adjustment() {
+    return memory.adjustment();
+  }
+
+  /** Switches to another profile and its adjustment, and drops the old one's user point. */
+  public void use(long nowMs, long wallMs, Profile profile) {
+    tracker.use(profile);
+    beforeSlider = null;
+    memory.release();
+    memory.adjust(profile.adjustment());
+    memory.resume(nowMs, wallMs);
+    disabledMs = nowMs;
+    update(true);
+  }
+
+  /** What has been learned. The same object until there is more. */
+  public Profile profile() {
+    return tracker.profile();
+  }
+
+  public OptionalDouble ambientLux() {
+    return ambientLux;
+  }
+
+  /** The automatic brightness, which there is whenever there is an ambient lux. */
+  public OptionalDouble brightness() {
+    return brightness;
+  }
+
+  /** Whether the last correction is still in force. */
+  public boolean hasUserPoint() {
+    return memory.userPoint() != null;
+  }
+
+  public double nits(double level) {
+    return panel().nits(level);
+  }
+
+  /** The brightness for a lux with nothing learned or adjusted. */
+  public double configuredAt(double lux) {
+    return panel().clamp(settings.curve().brightnessAt(lux));
+  }
+
+  /** The brightness that the screen would get at a lux now. */
+  public double learnedAt(double lux) {
+    return panel().clamp(memory.brightnessAt(lux));
+  }
+
+  /** The steps from the light to the brightness, if there is an ambient lux. */
+  public Optional<AutoBrightnessExplanation> explain() {
+    if (brightness.isEmpty()) {
+      return Optional.empty();
+    }
+    double lux = light.lux();
+    return Optional.of(
+        new AutoBrightnessExplanation(
+            lux,
+            configuredAt(lux),
+            panel().clamp(memory.lastingAt(lux, 0)),
+            panel().clamp(memory.lastingAt(lux, memory.adjustment())),
+            brightness.getAsDouble(),
+            hasUserPoint(),
+            settings.learning().lasting() ? profile().corrections().size() : 0,
+            light.triggers()));
+  }
+
+  private PanelCalibration panel() {
+    return settings.curve().panel();
+  }
+
+  private void follow(long nowMs, AmbientChange change) {
+    UserPoint chosen = change == AmbientChange.CAUGHT_UP ? memory.userPoint() : null;
+    if (chosen != null) {
+      tracker.relocate(light.lux(), light.sinceMs());
+      memory.choose(nowMs, light.lux(), chosen.brightness());
+      update(true);
+    } else if (change != AmbientChange.NONE) {
+      memory.accept(nowMs, light.lux(), change != AmbientChange.GRADUAL);
+      update(false);
+    }
+  }
+
+  /** Maps the ambient lux. Unless the user {@code asked}, hysteresis may keep the old result. */
+  private void update(boolean asked) {
+    if (!light.isKnown()) {
+      ambientLux = OptionalDouble.empty();
+      brightness = OptionalDouble.empty();
+      return;
+    }
+    ambientLux = OptionalDouble.of(light.lux());
+    double level = learnedAt(light.lux());
+    if (brightness.isPresent()
+        && (Math.abs(level - brightness.getAsDouble()) <= settings.leastChange()
+            || (!asked && level > darkenAt && level < brightenAt))) {
+      return;
+    }
+    brightness = OptionalDouble.of(level);
+    Hysteresis hysteresis = settings.brightnessHysteresis();
+    brightenAt = panel().clamp(hysteresis.brightenThreshold(level));
+    darkenAt = panel().clamp(hysteresis.darkenThreshold(level));
+  }
+}

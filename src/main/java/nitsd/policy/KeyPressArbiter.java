@@ -1,0 +1,162 @@
+package nitsd.policy;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/**
+ * Makes one step of one press, whoever takes it.
+ *
+ * <p>A press may reach us from two devices, be answered by the desktop or the firmware, or be bound
+ * to {@code nitsd up}. Until we know that nobody answers, a press waits a moment for someone's
+ * write; once we know, it steps at once.
+ */
+public final class KeyPressArbiter {
+  /** The kernel's own step comes 100 ms after the key, and a desktop's within about as long. */
+  static final long WAIT_MS = 300;
+
+  /** A write this soon after a press is the user's doing, even if we have stepped meanwhile. */
+  static final long ANSWER_MS = 1_000;
+
+  /** A second device reports the same press within this time. */
+  public static final long TWIN_MS = 200;
+
+  /** A write or a command may overtake its own press by this much. */
+  static final long EARLY_MS = 100;
+
+  /** How long a compositor may take to start the command that a key is bound to. */
+  static final long BINDING_MS = 500;
+
+  private static final long REPEAT_MS = 100;
+  private static final long REMEMBERED_MS = 10_000;
+  private static final int MOST_REMEMBERED = 128;
+
+  /** A desktop keeps quiet at its own ends of the scale, so one silence does not rule it out. */
+  private static final int SILENCES_TO_FORGET = 3;
+
+  private static final long LONG_AGO_MS = Long.MIN_VALUE / 2;
+
+  /** What the presses come to. */
+  public interface Outcome {
+    /** Take one step up (1) or down (-1), and say whether the level changed. */
+    boolean step(int direction);
+
+    /** Somebody else has taken the step, to this level. */
+    void answered(double brightness);
+  }
+
+  private record Press(long atMs, int direction, String device) {}
+
+  private final Outcome outcome;
+  private final Deque<Press> waiting = new ArrayDeque<>();
+
+  /** Presses that a bound command may still arrive for. */
+  private final Deque<Press> unclaimed = new ArrayDeque<>();
+
+  private Press lastPress = new Press(LONG_AGO_MS, 0, "");
+  private Press lastCommand = lastPress;
+  private long lastRepeatMs = LONG_AGO_MS;
+  private long answersUntilMs = LONG_AGO_MS;
+  private long lastWriteMs = LONG_AGO_MS;
+  private double lastWritten;
+  private long waitMs = WAIT_MS;
+
+  /** Unanswered presses to go before we stop waiting. */
+  private int patience = 1;
+
+  public KeyPressArbiter(Outcome outcome) {
+    this.outcome = outcome;
+  }
+
+  /** A brightness key went down, or is being held. */
+  public void press(long nowMs, int direction, String device, boolean repeat) {
+    if (follows(nowMs - TWIN_MS, direction, lastPress) && !device.equals(lastPress.device())) {
+      return;
+    }
+    lastPress = new Press(nowMs, direction, device);
+    answersUntilMs = nowMs + ANSWER_MS;
+    if (follows(nowMs - EARLY_MS, direction, lastCommand)) {
+      lastCommand = new Press(LONG_AGO_MS, 0, "");
+      return;
+    }
+    remember(lastPress);
+    if (nowMs - lastWriteMs <= EARLY_MS) {
+      heardAnswer(lastWritten);
+    } else if (patience > 0 && !repeat) {
+      waiting.add(lastPress);
+    } else if (patience == 0 && (!repeat || nowMs - lastRepeatMs >= REPEAT_MS)) {
+      lastRepeatMs = nowMs;
+      outcome.step(direction);
+    }
+  }
+
+  /** {@code nitsd up} or {@code down}, from a process that started {@code ageMs} ago. */
+  public void command(long nowMs, int direction, long ageMs) {
+    for (Press press : unclaimed) {
+      if (follows(nowMs - ageMs - BINDING_MS, direction, press)) {
+        unclaimed.remove(press);
+        if (waiting.remove(press)) {
+          patience = 0;
+          outcome.step(direction);
+        }
+        return;
+      }
+    }
+    lastCommand = new Press(nowMs, direction, "");
+    outcome.step(direction);
+  }
+
+  /** Somebody else set the backlight. Returns whether a key explains it. */
+  public boolean written(long nowMs, double brightness, boolean byFirmwareKey) {
+    lastWriteMs = nowMs;
+    lastWritten = brightness;
+    if (!byFirmwareKey && nowMs > answersUntilMs) {
+      return false;
+    }
+    long tookMs = nowMs - lastPress.atMs();
+    if (patience == 0 && tookMs <= ANSWER_MS) {
+      waitMs = Math.min(ANSWER_MS, Math.max(waitMs, tookMs + EARLY_MS));
+    }
+    // A desktop that animates its step goes on writing.
+    answersUntilMs = Math.max(answersUntilMs, nowMs + EARLY_MS);
+    heardAnswer(brightness);
+    return true;
+  }
+
+  public long dueMs() {
+    return waiting.isEmpty() ? Long.MAX_VALUE : waiting.getFirst().atMs() + waitMs;
+  }
+
+  /** Steps for the presses that nobody has answered in time. */
+  public void tick(long nowMs) {
+    while (dueMs() <= nowMs || (patience == 0 && !waiting.isEmpty())) {
+      if (outcome.step(waiting.removeFirst().direction())) {
+        patience = Math.max(0, patience - 1);
+      }
+    }
+  }
+
+  /** Another user means another desktop, which may or may not answer. */
+  public void forgetDesktop() {
+    waiting.clear();
+    patience = 1;
+    waitMs = WAIT_MS;
+  }
+
+  private void heardAnswer(double brightness) {
+    waiting.clear();
+    patience = SILENCES_TO_FORGET;
+    outcome.answered(brightness);
+  }
+
+  private void remember(Press press) {
+    unclaimed.add(press);
+    while (unclaimed.size() > MOST_REMEMBERED
+        || unclaimed.getFirst().atMs() < press.atMs() - REMEMBERED_MS) {
+      unclaimed.removeFirst();
+    }
+  }
+
+  private static boolean follows(long sinceMs, int direction, Press other) {
+    return other.direction() == direction && other.atMs() >= sinceMs;
+  }
+}

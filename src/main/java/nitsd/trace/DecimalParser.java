@@ -1,0 +1,94 @@
+package nitsd.trace;
+
+import java.util.regex.Pattern;
+import nitsd.trace.Hints.DecimalMark;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers with a decimal point or comma, and with or without thousands separators. */
+final class DecimalParser {
+  private static final int MAX_LENGTH = 400;
+  private static final int EXACT_DIGITS = 15;
+  private static final Pattern WITH_POINT = grammar("\\.", ",");
+  private static final Pattern WITH_COMMA = grammar(",", "\\.");
+
+  private DecimalParser() {}
+
+  private static Pattern grammar(String decimal, String thousands) {
+    String grouped = "[1-9]\\d{0,2}([ '’" + thousands + "]\\d{3}){1,6}";
+    return Pattern.compile(
+        "[+-]?((\\d+|"
+            + grouped
+            + ")("
+            + decimal
+            + "\\d*)?|"
+            + decimal
+            + "\\d+)([eE][+-]?\\d{1,3})?");
+  }
+
+  /** The finite number that the text is under this mark, or NaN. */
+  static double parse(String text, DecimalMark mark) {
+    double simple = simple(text, mark == DecimalMark.POINT ? '.' : ',');
+    if (!Double.isNaN(simple) || text.isEmpty() || text.length() > MAX_LENGTH) {
+      return simple;
+    }
+    boolean point = mark == DecimalMark.POINT;
+    if (text.charAt(0) > '9' || !(point ? WITH_POINT : WITH_COMMA).matcher(text).matches()) {
+      return Double.NaN;
+    }
+    String digits = point ? text.replace(",", "") : text.replace(".", "").replace(',', '.');
+    double value = Double.parseDouble(digits.replace(" ", "").replace("'", "").replace("’", ""));
+    // Adding zero turns -0.0 into 0.0.
+    return Double.isFinite(value) ? value + 0.0 : Double.NaN;
+  }
+
+  /** Nearly every cell is a few digits, which one division reads exactly. */
+  private static double simple(String text, char mark) {
+    if (text.isEmpty() || text.length() > EXACT_DIGITS || text.charAt(0) == mark) {
+      return Double.NaN;
+    }
+    long digits = 0;
+    long divisor = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits = digits * 10 + (c - '0');
+        divisor *= 10;
+      } else if (c == mark && divisor == 0) {
+        divisor = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    return digits / (double) Math.max(1, divisor);
+  }
+
+  static boolean isNumber(String text) {
+    return !Double.isNaN(parse(text, DecimalMark.POINT))
+        || !Double.isNaN(parse(text, DecimalMark.COMMA));
+  }
+
+  /** Whether it is like 1,234 or 1.234, which the two marks read differently. */
+  static boolean isAmbiguous(String text) {
+    int mark = text.length() - 4;
+    return mark >= 1
+        && mark <= 4
+        && (text.charAt(mark) == ',' || text.charAt(mark) == '.')
+        && Math.abs(parse(text, DecimalMark.POINT) - parse(text, DecimalMark.COMMA)) > 0;
+  }
+
+  /** The only mark under which the text is a number, if there is just one. */
+  static @Nullable DecimalMark markOf(String text) {
+    boolean point = !Double.isNaN(parse(text, DecimalMark.POINT));
+    boolean comma = !Double.isNaN(parse(text, DecimalMark.COMMA));
+    return point == comma ? null : point ? DecimalMark.POINT : DecimalMark.COMMA;
+  }
+
+  /** The text without a unit typed after its number. */
+  static String withoutUnit(String text) {
+    int end = text.length();
+    while (end > 0 && Character.isLetter(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(0, end).trim();
+  }
+}
