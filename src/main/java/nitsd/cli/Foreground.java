@@ -29,8 +29,8 @@ final class Foreground {
       // Signals come first, so that one during start-up waits in the loop and does not kill us.
       List<Daemon> started = new ArrayList<>();
       Signals.deliver(loop, () -> started.get(0).hangUp(), loop::stop);
-      DaemonEnvironment around = new DaemonEnvironment(loop, new Root(root), log, dryRun);
-      try (Daemon daemon = Daemon.start(around, config, new Notifier(loop, System::getenv))) {
+      DaemonEnvironment environment = new DaemonEnvironment(loop, new Root(root), log, dryRun);
+      try (Daemon daemon = Daemon.start(environment, config, new Notifier(loop, System::getenv))) {
         started.add(daemon);
         loop.run();
       }

@@ -12,7 +12,7 @@ public final class Main {
   static int run(String[] args, Terminal terminal) {
     try {
       try {
-        QuickStart.ifLaunchedSo();
+
         return Shortcut.ran(args, terminal) ? Exit.DONE : Nitsd.execute(args, terminal);
       } finally {
         terminal.out().flush();

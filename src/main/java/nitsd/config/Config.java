@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import nitsd.config.toml.TomlText;
 import nitsd.text.BadInput;
 
 /** What the user's files set, over a preset's defaults. {@link ConfigFiles} loads and checks it. */
@@ -111,6 +112,16 @@ public final class Config {
       }
     }
     return keys;
+  }
+
+  /** What the files set, as TOML with one key on each line, which {@link #parse} reads back. */
+  public String toToml() {
+    StringBuilder toml = new StringBuilder();
+    for (Map.Entry<List<String>, Entry> entry : entries.entrySet()) {
+      toml.append(TomlText.path(entry.getKey())).append(" = ");
+      toml.append(TomlText.value(entry.getValue().parsed())).append('\n');
+    }
+    return toml.toString();
   }
 
   /** The files that were read, in order. */

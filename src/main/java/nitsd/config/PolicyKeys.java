@@ -2,6 +2,7 @@ package nitsd.config;
 
 import java.util.ArrayList;
 import java.util.List;
+import nitsd.policy.Event;
 import nitsd.policy.PolicySettings;
 
 /** The keys of the decision table. */
@@ -92,6 +93,11 @@ public final class PolicyKeys {
           APP_TRANSLATE);
 
   private PolicyKeys() {}
+
+  /** The settings, as the event that gives them to a policy. */
+  public static Event.Configure event(Config config) {
+    return new Event.Configure(settings(config), config.toToml());
+  }
 
   /** All that the policy needs, the curve, the filter and the learner included. */
   public static PolicySettings settings(Config config) {

@@ -202,7 +202,7 @@ public final class Message {
   /** The object on one line, with no line break at its end. */
   @Override
   public String toString() {
-    return JsonLine.of(json);
+    return json.toString();
   }
 
   private JsonArray array(String name) {

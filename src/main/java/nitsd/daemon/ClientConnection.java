@@ -12,12 +12,14 @@ import nitsd.control.Message;
 import nitsd.control.Protocol;
 import nitsd.linux.Connection;
 import nitsd.linux.Loop;
+import nitsd.text.BadInput;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One client's connection. It never blocks, answers one request in each turn of the loop, and reads
  * no more while an answer is unsent, so a client costs little whatever it does.
  */
-final class ClientConnection {
+final class ClientConnection implements Caller {
   private static final int READ_BYTES = 4096;
 
   /** A stream whose reader is this many lines behind is closed. */
@@ -27,6 +29,7 @@ final class ClientConnection {
 
   private final ControlServer server;
   private final Connection connection;
+  private final RequestRouter router;
   private final long id;
   private final Loop.Timer nextTurn;
   private final Deque<byte[]> unsent = new ArrayDeque<>();
@@ -37,36 +40,46 @@ final class ClientConnection {
   private boolean inputEnded;
   private boolean closed;
 
-  ClientConnection(ControlServer server, Loop loop, Connection connection, long id) {
+  /** The reply to the last request, until it has come. */
+  private @Nullable PendingReply awaited;
+
+  ClientConnection(ControlServer server, Loop loop, Connection connection, RequestRouter router) {
     this.server = server;
     this.connection = connection;
-    this.id = id;
+    this.router = router;
+    id = router.newCallerId();
     nextTurn = loop.timer(this::serve);
     connection.onReady(this::ready);
   }
 
-  /** The user at the other end, by the kernel's word. */
-  int uid() {
+  @Override
+  public int uid() {
     return connection.uid();
   }
 
-  /** Unique in this run of the daemon. */
-  long id() {
+  @Override
+  public long id() {
     return id;
   }
 
-  /** Sends a further message, as a stream does. */
-  void push(Message message) {
+  @Override
+  public void push(Message message) {
     send(Protocol.success(message));
   }
 
-  /** Ties something to this connection: {@code ending} runs when it closes. A name counts once. */
-  void tie(String name, Runnable ending) {
+  @Override
+  public void tie(String name, Runnable ending) {
     ties.put(name, ending);
   }
 
-  void untie(String name) {
+  @Override
+  public void untie(String name) {
     ties.remove(name);
+  }
+
+  @Override
+  public boolean isOpen() {
+    return !closed;
   }
 
   boolean isTied() {
@@ -81,8 +94,8 @@ final class ClientConnection {
     return total;
   }
 
-  /** Says why, if there is room to, and closes. */
-  void dismiss(String code, String reason) {
+  @Override
+  public void dismiss(String code, String reason) {
     send(Protocol.refusal(code, reason));
     close();
   }
@@ -100,6 +113,9 @@ final class ClientConnection {
   private void ready(int events) {
     boolean gone = (events & (Loop.HANG_UP | Loop.ERROR)) != 0;
     flush();
+    if (gone) {
+      awaited = null;
+    }
     if (!closed && !inputEnded && lineEnd() < 0 && (gone || (events & Loop.IN) != 0)) {
       receive();
     }
@@ -131,21 +147,39 @@ final class ClientConnection {
 
   private void serve() {
     int end = lineEnd();
-    if (!closed && end >= 0 && unsent.isEmpty()) {
+    if (!closed && end >= 0 && isIdle()) {
       String line = new String(received, 0, end, UTF_8);
       received = Arrays.copyOfRange(received, end + 1, received.length);
       scanned = 0;
       if (!line.isBlank()) {
-        send(server.answer(this, line));
+        submit(line);
       }
     }
-    if (inputEnded && received.length == 0 && unsent.isEmpty() && !isTied()) {
+    if (inputEnded && received.length == 0 && isIdle() && !isTied()) {
       close();
     }
-    if (!closed && unsent.isEmpty() && lineEnd() >= 0) {
+    if (!closed && isIdle() && lineEnd() >= 0) {
       nextTurn.after(0);
     }
     listen();
+  }
+
+  private boolean isIdle() {
+    return unsent.isEmpty() && awaited == null;
+  }
+
+  private void submit(String line) {
+    Message request;
+    try {
+      request = Message.parse(line);
+    } catch (BadInput e) {
+      send(Protocol.refusal(Protocol.BAD_REQUEST, String.valueOf(e.getMessage())));
+      return;
+    }
+    PendingReply reply = new PendingReply();
+    awaited = reply;
+    router.submit(this, request, reply);
+    reply.late = true;
   }
 
   private void send(String line) {
@@ -185,5 +219,29 @@ final class ClientConnection {
       scanned++;
     }
     return scanned < received.length ? scanned : -1;
+  }
+
+  private final class PendingReply implements RequestRouter.Reply {
+    private boolean late;
+
+    @Override
+    public void result(Message result) {
+      answer(Protocol.success(result));
+    }
+
+    @Override
+    public void refusal(String code, String reason) {
+      answer(Protocol.refusal(code, reason));
+    }
+
+    private void answer(String line) {
+      if (equals(awaited) && !closed) {
+        awaited = null;
+        send(line);
+        if (late && !closed) {
+          nextTurn.after(0);
+        }
+      }
+    }
   }
 }

@@ -3,72 +3,60 @@ package nitsd.daemon;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
-import nitsd.config.BacklightKeys;
 import nitsd.config.Config;
 import nitsd.config.ConfigFiles;
-import nitsd.config.PolicyKeys;
 import nitsd.control.Message;
 import nitsd.control.Protocol;
-import nitsd.daemon.ControlServer.Access;
-import nitsd.device.Hardware;
-import nitsd.device.ScreenCause;
-import nitsd.device.backlight.PanelState;
-import nitsd.device.input.BrightnessKey;
-import nitsd.device.power.PowerState;
 import nitsd.linux.LockFile;
 import nitsd.linux.Notifier;
-import nitsd.policy.Event;
 import nitsd.text.BadInput;
 import nitsd.text.Failure;
 import nitsd.text.InputFiles;
 import org.jspecify.annotations.Nullable;
 
-/** The whole service. Everything in it runs on the loop's thread, which the caller turns. */
+/**
+ * Puts the service together, and starts, reloads and stops it. Everything in it runs on the loop's
+ * thread, which the caller turns.
+ */
 public final class Daemon implements AutoCloseable {
-  private final DaemonEnvironment around;
+  private final DaemonEnvironment environment;
   private final @Nullable Path configFile;
   private final Notifier notifier;
-  private final AccessPolicy seat;
-  private final ControlServer server;
-  private final Hardware machine;
-  private final DisplayController display;
-  private final Keys keys;
-  private final Users users;
-  private final StatusReplies reports;
-  private final Streams streams;
+  private final UserFiles files;
+  private final Displays displays;
   private final NightRequests night;
-  private @Nullable LockFile lock;
-  private boolean started;
+  private final ControlServer server;
+  private final @Nullable LockFile lock;
 
   private Daemon(
-      DaemonEnvironment around, @Nullable Path configFile, Notifier notifier, Config config) {
-    this.around = around;
+      DaemonEnvironment environment,
+      @Nullable Path configFile,
+      Notifier notifier,
+      Config config,
+      @Nullable LockFile lock) {
+    this.environment = environment;
     this.configFile = configFile;
     this.notifier = notifier;
-    seat = new AccessPolicy(around.loop().kernel().uid());
-    server = new ControlServer(around.loop(), around.log(), seat::mayControl);
-    machine =
-        new Hardware(
-            around.loop(),
-            around.root(),
-            BacklightKeys.devices(config),
-            around.log(),
-            around.dryRun(),
-            new Senses());
-    display = new DisplayController(around, machine, PolicyKeys.settings(config));
-    keys = new Keys(around.loop(), display);
-    Parts parts = new Parts(around, server, seat, display);
-    users = new Users(parts);
-    reports = new StatusReplies(parts);
-    streams = new Streams(parts, reports);
-    night = new NightRequests(parts, config);
-    new PolicyRequests(parts, keys, reports).addRoutes();
-    server.route("status", Access.ANYONE, (request, session) -> reports.status(session));
-    server.route("why", Access.ANYONE, (request, session) -> reports.why(session));
-    server.route("reload", Access.SEAT, (request, session) -> reload());
+    this.lock = lock;
+    AccessPolicy access = new AccessPolicy(environment.loop().kernel().uid());
+    files = new UserFiles(environment);
+    displays = new Displays(environment, files, access, config);
+    night = new NightRequests(environment, files, access, config);
+    StatusReplies replies = new StatusReplies(environment, displays);
+    Streams streams = new Streams(environment, displays, access, replies);
+    Routes routes = new Routes(replies, new ProfileRequests(files), night, streams, this::reload);
+    RequestRouter router = new RequestRouter(environment, routes, displays, access);
+    server = new ControlServer(environment.loop(), router, access);
+    displays.observe(streams);
+    displays.observe(night);
+    displays.observe(
+        new Displays.Observer() {
+          @Override
+          public void devicesChanged() {
+            tellSystemdTheDevices();
+          }
+        });
   }
 
   /**
@@ -76,31 +64,27 @@ public final class Daemon implements AutoCloseable {
    *
    * @param configFile a file to read in place of the usual one
    */
-  public static Daemon start(DaemonEnvironment around, @Nullable Path configFile, Notifier notifier)
+  public static Daemon start(
+      DaemonEnvironment environment, @Nullable Path configFile, Notifier notifier)
       throws IOException {
-    Config config = ConfigFiles.load(around.root().folder(), configFile);
-    Path socket = Protocol.socket(around.root().folder());
-    LockFile lock = claim(around, socket.resolveSibling("lock"));
-    Daemon daemon = new Daemon(around, configFile, notifier, config);
-    daemon.lock = lock;
+    Config config = ConfigFiles.load(environment.root().folder(), configFile);
+    Path socket = Protocol.socket(environment.root().folder());
+    LockFile lock = claim(environment, socket.resolveSibling("lock"));
+    Daemon daemon = new Daemon(environment, configFile, notifier, config, lock);
     if (lock != null) {
       daemon.server.listen(socket);
     }
-    daemon.display.tellTime();
-    daemon.users.load();
-    daemon.machine.start();
-    daemon.started = true;
-    daemon.tellDevices();
+    daemon.displays.start();
     notifier.ready();
     return daemon;
   }
 
   /** A dry run harms nobody, so it may go without the socket beside a real daemon. */
-  private static @Nullable LockFile claim(DaemonEnvironment around, Path file) {
+  private static @Nullable LockFile claim(DaemonEnvironment environment, Path file) {
     String problem;
     try {
       Files.createDirectories(file.resolveSibling(""));
-      Optional<LockFile> lock = LockFile.take(around.loop().kernel(), file);
+      Optional<LockFile> lock = LockFile.take(environment.loop().kernel(), file);
       if (lock.isPresent()) {
         return lock.get();
       }
@@ -108,13 +92,13 @@ public final class Daemon implements AutoCloseable {
     } catch (IOException e) {
       problem = "cannot use " + file.getParent() + ": " + InputFiles.reason(e);
     }
-    if (!around.dryRun()) {
+    if (!environment.dryRun()) {
       throw new Failure(
           problem
               + "\nThe service runs as root, once: see \"systemctl status nitsd\". To try nitsd"
               + " beside it or without root, use \"nitsd run --dry-run\" or \"nitsd demo\".");
     }
-    around.log().warn(problem + "; this dry run goes on without a control socket");
+    environment.log().warn(problem + "; this dry run goes on without a control socket");
     return null;
   }
 
@@ -123,22 +107,20 @@ public final class Daemon implements AutoCloseable {
     try {
       reload();
     } catch (BadInput e) {
-      String.valueOf(e.getMessage()).lines().forEach(around.log()::error);
+      String.valueOf(e.getMessage()).lines().forEach(environment.log()::error);
     }
   }
 
   private Message reload() {
     Config config;
     try {
-      config = ConfigFiles.load(around.root().folder(), configFile);
+      config = ConfigFiles.load(environment.root().folder(), configFile);
     } catch (BadInput e) {
       throw new BadInput(e.getMessage() + "\nThe daemon keeps its old settings.");
     }
-    machine.configure(BacklightKeys.devices(config));
-    display.show(display.policy().configure(display.nowMs(), PolicyKeys.settings(config)));
-    display.tellTime();
+    displays.configure(config);
     night.configure(config);
-    around.log().info("reloaded the configuration");
+    environment.log().info("reloaded the configuration");
     return new Message().putTexts("files", config.files());
   }
 
@@ -148,89 +130,21 @@ public final class Daemon implements AutoCloseable {
     notifier.stopping();
     server.close();
     night.close();
-    display.close();
-    machine.close();
-    users.close();
+    displays.close();
+    files.close();
     if (lock != null) {
       lock.close();
     }
   }
 
-  private void tellDevices() {
-    PanelState panel = machine.panel();
-    String sensor = Objects.requireNonNullElse(machine.sensorName(), "none");
+  private void tellSystemdTheDevices() {
+    String sensor = displays.light().name().orElse("none");
     notifier.status(
-        panel == null
-            ? "Waiting for a backlight"
-            : "Backlight: " + panel.name() + ". Light sensor: " + sensor);
-    streams.tellWatchers();
-  }
-
-  /** Passes on what the machine reports. */
-  private final class Senses implements Hardware.Listener {
-    @Override
-    public void lux(double lux) {
-      display.dispatch(new Event.Lux(lux));
-    }
-
-    @Override
-    public void sensorChanged() {
-      tellDevices();
-    }
-
-    @Override
-    public void key(BrightnessKey key, String device, boolean repeat) {
-      keys.pressed(key, device, repeat);
-    }
-
-    @Override
-    public void written(double brightness, boolean byFirmwareHotkey) {
-      keys.written(brightness, byFirmwareHotkey);
-    }
-
-    @Override
-    public void panel(@Nullable PanelState panel) {
-      if (panel != null) {
-        display.dispatch(new Event.PanelAdded(panel.brightness()));
-        users.panelIs(panel.key());
-      }
-      if (panel != null && started) {
-        keys.expectRestorer();
-      }
-      tellDevices();
-    }
-
-    @Override
-    public void screen(boolean on, ScreenCause cause) {
-      reports.screenChanged(cause);
-      display.dispatch(new Event.Screen(on));
-      if (on) {
-        display.tellTime();
-        night.woke();
-      }
-    }
-
-    @Override
-    public void near(boolean near) {
-      display.dispatch(new Event.Proximity(near));
-    }
-
-    @Override
-    public void power(PowerState state) {
-      int charge = state.chargePercent().orElse(100);
-      display.dispatch(new Event.Power(state.onBattery(), charge, state.lowPowerProfile()));
-    }
-
-    @Override
-    public void seat(OptionalInt uid) {
-      int before = seat.user();
-      seat.take(uid);
-      if (seat.user() != before) {
-        keys.forgetDesktop();
-        streams.seatChanged();
-        users.load();
-        night.seatChanged();
-      }
-    }
+        displays
+            .main()
+            .status()
+            .panel()
+            .map(panel -> "Backlight: " + panel.name() + ". Light sensor: " + sensor)
+            .orElse("Waiting for a backlight"));
   }
 }

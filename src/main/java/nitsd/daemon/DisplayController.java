@@ -1,20 +1,23 @@
 package nitsd.daemon;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
-import nitsd.config.TimeZoneLocation;
 import nitsd.curve.Slider;
-import nitsd.device.Hardware;
-import nitsd.device.backlight.PanelState;
-import nitsd.light.SamplingRequest;
-import nitsd.linux.Log;
+import nitsd.device.ScreenCause;
+import nitsd.device.ScreenPower;
+import nitsd.device.backlight.BacklightDevice;
+import nitsd.device.backlight.Levels;
 import nitsd.linux.Loop;
-import nitsd.night.Place;
+import nitsd.policy.AutoBrightnessExplanation;
+import nitsd.policy.BrightnessKey;
+import nitsd.policy.CurvePoint;
 import nitsd.policy.Decision;
 import nitsd.policy.Event;
+import nitsd.policy.KeyPress;
+import nitsd.policy.KeyPressArbiter;
+import nitsd.policy.Mode;
 import nitsd.policy.Policy;
 import nitsd.policy.PolicySettings;
 import nitsd.policy.PolicyStatus;
@@ -24,175 +27,309 @@ import nitsd.text.EnumNames;
 import nitsd.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Gives events to the policy, and its decisions to the machine. Nothing else moves the screen. */
-final class DisplayController {
-  private static final long CLOCK_DRIFT_MS = 2_000;
+/**
+ * One display. It owns the policy, the keys, the stored profile and the backlight: events go to the
+ * policy, and its decisions to the backlight. Nothing else moves the screen.
+ */
+final class DisplayController implements KeyPressArbiter.Outcome {
+  /** Where the cycle key starts again, in percent. */
+  private static final double CYCLE_START = 20;
 
+  /** Hears after every event, so it must be cheap when nothing concerns it. */
+  interface Observer {
+    /** The policy is about to get this event. */
+    default void dispatching(DisplayController display, Event event) {}
+
+    default void decided(DisplayController display) {}
+  }
+
+  private final DaemonEnvironment environment;
   private final Loop loop;
-  private final Hardware machine;
+  private final UserFiles userFiles;
+  private final String preferencesName;
+  private final List<Observer> observers;
   private final Policy policy;
-  private final TimeZoneLocation whereabouts;
-  private final Log log;
-  private final boolean dryRun;
-  private final Loop.Timer timer;
-  private final List<Runnable> observers = new ArrayList<>();
-  private Consumer<Event> recorder = event -> {};
-  private long wallOffsetMs;
-  private @Nullable SamplingRequest pace;
-  private OptionalDouble ambientLux = OptionalDouble.empty();
-  private boolean covered;
-  private boolean belowFloor;
+  private final KeyPressArbiter keys = new KeyPressArbiter(this);
+  private final ScreenPower power;
+  private final Loop.Timer policyTimer;
+  private final Loop.Timer keyTimer;
+  private PolicyStatus status;
+  private @Nullable BacklightDevice backlight;
+  private @Nullable DisplayFiles files;
+  private ScreenCause offCause = ScreenCause.PANEL_POWER;
 
-  /** Whether the user asked for the level that the screen is on its way to. */
+  /** Whether the user asked for the brightness that the screen is on its way to. */
   private boolean asked;
 
-  DisplayController(DaemonEnvironment around, Hardware machine, PolicySettings settings) {
-    loop = around.loop();
-    log = around.log();
-    dryRun = around.dryRun();
-    whereabouts = new TimeZoneLocation(around.root().folder());
-    this.machine = machine;
-    policy = new Policy(nowMs(), settings);
-    timer = loop.timer(this::tick);
-  }
-
-  /** The policy's time. It counts sleep, so that a pause or a short-term lesson can end in it. */
-  long nowMs() {
-    return loop.kernel().bootMs();
-  }
-
-  Policy policy() {
-    return policy;
-  }
-
-  Hardware machine() {
-    return machine;
-  }
-
-  /** The observer runs after every event, so it must be cheap when nothing concerns it. */
-  void observe(Runnable observer) {
-    observers.add(observer);
-  }
-
-  void recordTo(Consumer<Event> events) {
-    recorder = events;
+  /**
+   * @param preferencesName the file, in each user's folder, for this display's mode
+   */
+  DisplayController(
+      DaemonEnvironment environment,
+      UserFiles userFiles,
+      String preferencesName,
+      PolicySettings settings,
+      List<Observer> observers) {
+    this.environment = environment;
+    this.userFiles = userFiles;
+    this.preferencesName = preferencesName;
+    this.observers = observers;
+    loop = environment.loop();
+    policy = new Policy(environment.policyMs(), settings);
+    status = policy.status();
+    power = new ScreenPower(loop, environment.root().isReal(), this::screenChanged);
+    policyTimer = loop.timer(this::tickPolicy);
+    keyTimer = loop.timer(this::tickKeys);
   }
 
   void dispatch(Event event) {
-    long nowMs = nowMs();
-    if (Math.abs(wallMs() - nowMs - wallOffsetMs) > CLOCK_DRIFT_MS) {
-      tellTime();
-    }
     // A sleep that nobody announced is heard of afterwards, and no wait may have ended in it.
-    if (policy.dueMs() < nowMs && !(event instanceof Event.Screen)) {
-      show(policy.tick(nowMs));
+    if (!(event instanceof Event.Screen)) {
+      runOverdueTimers();
     }
     if (event instanceof Event.ExternalWrite
         || (event instanceof Event.UserSet choice && choice.via() == Event.Via.ANSWERED_KEY)) {
       asked = false;
     }
-    handle(event);
-  }
-
-  /** Tells the policy the wall-clock time and, where twilight needs it, the time zone's place. */
-  void tellTime() {
-    long wallMs = wallMs();
-    wallOffsetMs = wallMs - nowMs();
-    handle(new Event.Clock(wallMs));
-    Optional<Place> place = place();
-    if (place.isPresent()) {
-      handle(new Event.Location(place.get()));
-    } else if (policy.settings().shading().twilight()) {
-      log.warn("twilight is off, as the time zone names no place; set [location] to use it");
-    }
-  }
-
-  long wallMs() {
-    return loop.kernel().wallMs();
-  }
-
-  /** Twilight's place; empty where it is off. */
-  Optional<Place> place() {
-    PolicySettings.Shading shading = policy.settings().shading();
-    return shading.twilight() ? whereabouts.place(shading.place()) : Optional.empty();
-  }
-
-  /** Carries out the policy's latest decision. Call it after any direct call of the policy. */
-  void show(Transition motion) {
-    PolicyStatus now = policy.circumstances();
-    if (now.belowFloor() != belowFloor) {
-      belowFloor = now.belowFloor();
-      machine.liftFloor(belowFloor);
-    }
-    if (motion != Transition.NONE && machine.panel() != null) {
-      move(motion);
-    }
-    if (now.covered() != covered) {
-      covered = now.covered();
-      machine.blank(covered);
-    }
-    steerSensor();
-    long dueMs = policy.dueMs();
-    timer.at(dueMs == Long.MAX_VALUE ? dueMs : loop.nowMs() + dueMs - nowMs());
     for (int i = 0; i < observers.size(); i++) {
-      observers.get(i).run();
+      observers.get(i).dispatching(this, event);
+    }
+    boolean byUser = event instanceof Event.UserRequest || event instanceof Event.Temporary;
+    carryOut(policy.handle(environment.policyMs(), event), byUser);
+  }
+
+  /** Switches to this user's settings and lessons. */
+  void seat(int uid) {
+    keys.forgetDesktop();
+    keyTimer.cancel();
+    load(uid, files == null ? "internal" : files.panelKey());
+  }
+
+  /**
+   * Drives this backlight from now on, with the lessons that are stored for it.
+   *
+   * @param hotplugged whether it appeared after the daemon had started
+   */
+  void attach(@Nullable BacklightDevice device, boolean hotplugged) {
+    boolean replaces = backlight != null || hotplugged;
+    backlight = device;
+    power.watch(device);
+    if (device == null) {
+      carryOut(Transition.NONE, false);
+      return;
+    }
+    device.liftFloor(status.belowFloor());
+    device.blank(status.covered());
+    dispatch(new Event.PanelAdded(device.state().brightness(), hotplugged));
+    if (files != null && !files.panelKey().equals(device.state().key())) {
+      load(files.uid(), device.state().key());
+    }
+    if (replaces) {
+      device.rewrite();
     }
   }
 
-  /** The brightness that the screen has or is moving to, within the device's limits. */
-  double target() {
-    Decision decision = policy.decision();
-    boolean asItIs =
-        belowFloor || decision.reason() == Reason.OFF || decision.reason() == Reason.EXTERNAL;
-    return asItIs ? decision.brightness() : machine.reachable(decision.brightness());
+  /** Whether the screen is on. Tell it of the lid and of sleep. */
+  ScreenPower power() {
+    return power;
   }
 
-  /** Where a key steps from: the end of the user's own last step, or else what they see. */
-  double stepOrigin() {
-    PanelState panel = machine.panel();
-    return asked || dryRun || panel == null ? target() : panel.brightness();
+  void lux(double lux) {
+    power.refreshIfStale();
+    if (power.isOn()) {
+      dispatch(new Event.Lux(lux));
+    }
+  }
+
+  void key(KeyPress press) {
+    power.refresh();
+    keys.press(loop.nowMs(), press);
+    keyTimer.at(keys.dueMs());
+  }
+
+  /** {@code nitsd up} or {@code down}, from a process that started {@code ageMs} ago. */
+  void stepCommand(int direction, long ageMs) {
+    keys.command(loop.nowMs(), direction, ageMs);
+    tickKeys();
+  }
+
+  /** Somebody else has set the backlight. A write in the dark comes before the screen's waking. */
+  void written(double brightness, double replaced, boolean byFirmwareKey) {
+    power.noticeOff();
+    if (!keys.written(loop.nowMs(), brightness, byFirmwareKey)) {
+      dispatch(new Event.ExternalWrite(brightness, OptionalDouble.of(replaced)));
+    }
+    keyTimer.at(keys.dueMs());
+  }
+
+  @Override
+  public boolean step(int direction) {
+    // A key steps from the end of the user's own last step, or else from what they see.
+    boolean fromTarget = asked || environment.dryRun();
+    double from = fromTarget || backlight == null ? target() : backlight.state().brightness();
+    double to = levels().step(from, direction);
+    setByKey(to);
+    return to != from;
+  }
+
+  @Override
+  public void answered(double brightness) {
+    dispatch(new Event.UserSet(brightness, Event.Via.ANSWERED_KEY));
+  }
+
+  @Override
+  public void otherKey(BrightnessKey key) {
+    if (key == BrightnessKey.AUTO) {
+      boolean auto = status.preferences().mode() == Mode.AUTO;
+      dispatch(new Event.SetMode(auto ? Mode.MANUAL : Mode.AUTO));
+    } else if (key != BrightnessKey.CYCLE) {
+      setByKey(key == BrightnessKey.MAX ? 1 : 0);
+    } else if (!step(1)) {
+      setByKey(Slider.fromPercent(CYCLE_START));
+    }
+  }
+
+  PolicyStatus policyStatus() {
+    return status;
+  }
+
+  DisplayStatus status() {
+    Optional<BacklightDevice> device = Optional.ofNullable(backlight);
+    return new DisplayStatus(
+        status,
+        device.map(BacklightDevice::state),
+        target(),
+        offCause,
+        device.map(BacklightDevice::problem));
+  }
+
+  Levels levels() {
+    return backlight == null ? Levels.IDEAL : backlight.levels();
+  }
+
+  Optional<AutoBrightnessExplanation> explain() {
+    return policy.explain();
+  }
+
+  CurvePoint curveAt(double lux) {
+    return policy.curveAt(lux);
+  }
+
+  /** The events that bring a new policy to the present state. */
+  List<Event> snapshot() {
+    return policy.snapshot(environment.policyMs());
+  }
+
+  /** The files of the user at the seat. */
+  DisplayFiles files() {
+    return Objects.requireNonNull(files);
   }
 
   /** Ends the temporary states, since nobody would be left to end them. */
   void close() {
-    show(policy.stop(nowMs()));
-    timer.cancel();
+    dispatch(new Event.Stop());
+    releaseFiles();
+    policyTimer.cancel();
+    keyTimer.cancel();
+    power.close();
   }
 
-  private void handle(Event event) {
-    recorder.accept(event);
-    show(policy.handle(nowMs(), event));
+  private void load(int uid, String panelKey) {
+    runOverdueTimers();
+    releaseFiles();
+    DisplayFiles next =
+        new DisplayFiles(
+            uid,
+            panelKey,
+            userFiles.preferences(uid, preferencesName),
+            userFiles.profile(uid, panelKey));
+    dispatch(next.loaded());
+    files = next;
   }
 
-  private void tick() {
-    show(policy.tick(nowMs()));
+  private void releaseFiles() {
+    if (files != null) {
+      userFiles.release(files.preferences());
+      userFiles.release(files.profile());
+      files = null;
+    }
   }
 
-  private void move(Transition motion) {
-    Decision decision = policy.decision();
-    PolicySettings.Rates rates = policy.settings().rates();
-    asked = motion != Transition.SLOW;
-    machine.show(
-        decision.brightness(),
-        motion == Transition.AT_ONCE ? Hardware.AT_ONCE : asked ? rates.fast() : rates.slow());
-    if (dryRun) {
+  private void screenChanged(boolean on, ScreenCause cause) {
+    offCause = cause;
+    dispatch(new Event.Screen(on));
+    if (on && backlight != null) {
+      backlight.rewrite();
+    }
+  }
+
+  private void setByKey(double brightness) {
+    dispatch(new Event.UserSet(levels().reachable(brightness), Event.Via.KEY));
+  }
+
+  private void tickKeys() {
+    keys.tick(loop.nowMs());
+    keyTimer.at(keys.dueMs());
+  }
+
+  private void runOverdueTimers() {
+    if (policy.dueMs() < environment.policyMs()) {
+      tickPolicy();
+    }
+  }
+
+  private void tickPolicy() {
+    carryOut(policy.tick(environment.policyMs()), false);
+  }
+
+  private void carryOut(Transition transition, boolean byUser) {
+    PolicyStatus before = status;
+    status = policy.status();
+    if (backlight != null) {
+      if (status.belowFloor() != before.belowFloor()) {
+        backlight.liftFloor(status.belowFloor());
+      }
+      if (transition != Transition.NONE) {
+        move(backlight, transition, byUser);
+      }
+      if (status.covered() != before.covered()) {
+        backlight.blank(status.covered());
+      }
+    }
+    power.sensing(status.sampling().isPresent());
+    long dueMs = policy.dueMs();
+    policyTimer.at(dueMs == Long.MAX_VALUE ? dueMs : loop.nowMs() + dueMs - environment.policyMs());
+    if (files != null) {
+      files.follow(status);
+    }
+    for (int i = 0; i < observers.size(); i++) {
+      observers.get(i).decided(this);
+    }
+  }
+
+  private void move(BacklightDevice device, Transition transition, boolean byUser) {
+    PolicySettings.Rates rates = status.settings().rates();
+    asked = transition != Transition.SLOW;
+    double rate =
+        transition == Transition.AT_ONCE
+            ? BacklightDevice.AT_ONCE
+            : asked ? rates.fast() : rates.slow();
+    Decision decision = status.decision();
+    device.show(decision.brightness(), rate > 0 ? rate : BacklightDevice.AT_ONCE, byUser);
+    if (environment.dryRun()) {
       String percent = Numbers.upTo(Slider.percent(target()), 1);
-      log.info("would show " + percent + " % (" + EnumNames.of(decision.reason()) + ")");
+      environment
+          .log()
+          .info("would show " + percent + " % (" + EnumNames.of(decision.reason()) + ")");
     }
   }
 
-  private void steerSensor() {
-    SamplingRequest wanted = policy.pace();
-    if (wanted == null && pace != null) {
-      machine.rest();
-    } else if (wanted != null && !wanted.equals(pace)) {
-      machine.sense(wanted);
-    }
-    pace = wanted;
-    OptionalDouble lux = policy.ambientLux();
-    if (lux.isPresent() && !lux.equals(ambientLux)) {
-      machine.ambient(lux.getAsDouble());
-    }
-    ambientLux = lux;
+  private double target() {
+    Decision decision = status.decision();
+    boolean asItIs =
+        status.belowFloor()
+            || decision.reason() == Reason.OFF
+            || decision.reason() == Reason.EXTERNAL;
+    return asItIs ? decision.brightness() : levels().reachable(decision.brightness());
   }
 }

@@ -12,44 +12,35 @@ import nitsd.config.Config;
 import nitsd.config.NightKeys;
 import nitsd.config.TimeZoneLocation;
 import nitsd.control.Message;
-import nitsd.daemon.ControlServer.Access;
-import nitsd.linux.Loop;
 import nitsd.night.Effect;
 import nitsd.night.Place;
-import nitsd.store.StateFile;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Night light and colour: the daemon decides, and each user's companion applies. A schedule is
  * watched only while a companion is there to show it.
  */
-final class NightRequests {
-  private final DaemonEnvironment around;
-  private final AccessPolicy seat;
-  private final TimeZoneLocation whereabouts;
+final class NightRequests implements Displays.Observer {
+  private final DaemonEnvironment environment;
+  private final AccessPolicy access;
+  private final TimeZoneLocation location;
   private final WallClockAlarm clock;
-  private final Loop.Timer saveAgain;
-  private final Map<ClientConnection, CompanionLink> companions = new LinkedHashMap<>();
+  private final UserFiles files;
+  private final Map<Caller, CompanionLink> companions = new LinkedHashMap<>();
 
-  /** The users who have a companion or have changed something. Others are read as they ask. */
+  /** The users who have a companion. Others are read as they ask. */
   private final Map<Integer, NightUser> users = new HashMap<>();
 
-  private final Set<NightUser> changed = new HashSet<>();
   private Optional<Place> configured;
 
-  NightRequests(Parts parts, Config config) {
-    around = parts.around();
-    seat = parts.seat();
+  NightRequests(
+      DaemonEnvironment environment, UserFiles files, AccessPolicy access, Config config) {
+    this.environment = environment;
+    this.files = files;
+    this.access = access;
     configured = NightKeys.place(config);
-    whereabouts = new TimeZoneLocation(around.root().folder());
-    clock = new WallClockAlarm(around.loop(), around.root().folder(), this::woke);
-    saveAgain = around.loop().timer(this::flush);
-    ControlServer.Handler change = this::change;
-    parts.server().route("night", Access.SEAT, change);
-    parts.server().route("color", Access.SEAT, change);
-    parts.server().route("idle", Access.SEAT, change);
-    parts.server().route("night-status", Access.ANYONE, this::status);
-    parts.server().route("desktop", Access.ANYONE, this::hear);
+    location = new TimeZoneLocation(environment.root().folder());
+    clock = new WallClockAlarm(environment.loop(), environment.root().folder(), this::woke);
   }
 
   void configure(Config config) {
@@ -58,40 +49,41 @@ final class NightRequests {
   }
 
   /** The screen has come on, or the clock or the zone may have moved. */
-  void woke() {
+  @Override
+  public void woke() {
     update(null);
   }
 
   /** The companion of the user who arrives must report its focus again. */
-  void seatChanged() {
-    update(users.get(seat.user()));
+  @Override
+  public void seatChanged() {
+    environment.loop().post(() -> update(users.get(access.user())));
   }
 
   void close() {
     clock.ringBy(Long.MAX_VALUE);
-    flush();
-    saveAgain.cancel();
   }
 
-  private Message change(Message request, ClientConnection session) {
-    NightUser user = userOf(session);
-    user.change(request, wallMs(), configured);
-    changed.add(user);
-    if (!user.save()) {
-      saveAgain.after(StateFile.RETRY_MS);
-    }
+  Message change(Request request) {
+    NightUser user = userOf(request.caller());
+    user.change(request.fields(), wallMs(), configured);
     update(user);
-    return status(request, session);
+    return status(request);
   }
 
-  private Message status(Message unused, ClientConnection session) {
-    NightUser user = userOf(session);
+  StoredFile<?> file(Request request) {
+    return userOf(request.caller()).file();
+  }
+
+  Message status(Request request) {
+    Caller caller = request.caller();
+    NightUser user = userOf(caller);
     update(null);
-    Set<Effect> effects = user.look().effects();
+    Set<Effect> effects = user.target().effects();
     List<String> notShown = Effect.labels(effects);
     List<Message> theirs = new ArrayList<>();
-    for (Map.Entry<ClientConnection, CompanionLink> companion : companions.entrySet()) {
-      if (subject(companion.getKey()) == subject(session)) {
+    for (Map.Entry<Caller, CompanionLink> companion : companions.entrySet()) {
+      if (subject(companion.getKey()) == subject(caller)) {
         theirs.add(companion.getValue().status());
         notShown.removeAll(companion.getValue().showing());
       }
@@ -103,17 +95,18 @@ final class NightRequests {
   }
 
   /** A companion says what it can do: at first, and then whenever that changes. */
-  private Message hear(Message report, ClientConnection session) {
-    CompanionLink companion = companions.getOrDefault(session, new CompanionLink());
-    companion.hear(report);
-    if (companions.put(session, companion) == null) {
-      session.tie(
+  Message companionReport(Request request) {
+    Caller caller = request.caller();
+    CompanionLink companion = companions.getOrDefault(caller, new CompanionLink());
+    companion.hear(request.fields());
+    if (companions.put(caller, companion) == null) {
+      caller.tie(
           "desktop",
           () -> {
-            companions.remove(session);
+            companions.remove(caller);
             update(null);
           });
-      companion.order(userOf(session).orders(), true);
+      companion.order(userOf(caller).orders(), true);
       update(null);
     }
     return companion.orders();
@@ -122,8 +115,8 @@ final class NightRequests {
   /** Sends each companion what has changed. Those of the user who has just asked hear anyway. */
   private void update(@Nullable NightUser asker) {
     long nextChangeMs = Long.MAX_VALUE;
-    Set<NightUser> wanted = new HashSet<>(changed);
-    for (Map.Entry<ClientConnection, CompanionLink> companion : companions.entrySet()) {
+    Set<NightUser> wanted = new HashSet<>();
+    for (Map.Entry<Caller, CompanionLink> companion : List.copyOf(companions.entrySet())) {
       NightUser user = userOf(companion.getKey());
       wanted.add(user);
       nextChangeMs = Math.min(nextChangeMs, user.spanEndMs());
@@ -131,35 +124,32 @@ final class NightRequests {
         companion.getKey().push(companion.getValue().orders());
       }
     }
+    for (NightUser user : users.values()) {
+      if (!wanted.contains(user)) {
+        files.release(user.file());
+      }
+    }
     users.values().retainAll(wanted);
     clock.ringBy(nextChangeMs);
   }
 
   /** The user whose settings a connection concerns, up to date. */
-  private NightUser userOf(ClientConnection session) {
-    int uid = subject(session);
+  private NightUser userOf(Caller caller) {
+    int uid = subject(caller);
     NightUser user = users.get(uid);
     if (user == null) {
-      user = new NightUser(around, uid, whereabouts);
+      user = new NightUser(files, uid, location);
       users.put(uid, user);
     }
     user.refresh(wallMs(), configured);
     return user;
   }
 
-  private void flush() {
-    for (NightUser user : changed) {
-      if (!user.flush()) {
-        saveAgain.after(StateFile.RETRY_MS);
-      }
-    }
-  }
-
-  private int subject(ClientConnection session) {
-    return seat.subjectOf(session.uid());
+  private int subject(Caller caller) {
+    return access.subjectOf(caller.uid());
   }
 
   private long wallMs() {
-    return around.loop().kernel().wallMs();
+    return environment.loop().kernel().wallMs();
   }
 }

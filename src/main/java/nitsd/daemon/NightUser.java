@@ -12,7 +12,6 @@ import nitsd.night.NightSettings;
 import nitsd.night.Place;
 import nitsd.night.Schedule;
 import nitsd.night.Span;
-import nitsd.store.StateFile;
 import org.jspecify.annotations.Nullable;
 
 /** One user's stored desktop preferences, and where their schedule stands. */
@@ -26,16 +25,26 @@ final class NightUser {
     }
   }
 
-  private final StateFile file;
-  private final TimeZoneLocation whereabouts;
+  private final StoredFile<DesktopPreferences> file;
+  private final TimeZoneLocation location;
   private DesktopPreferences preferences;
   private @Nullable Basis basis;
   private Span span = Span.ENDLESS_DAY;
 
-  NightUser(DaemonEnvironment around, int uid, TimeZoneLocation whereabouts) {
-    this.whereabouts = whereabouts;
-    file = around.stateFile(around.userPath(uid, "desktop.json"), FORMAT);
-    preferences = file.load(json -> read(new Message(json))).orElse(DesktopPreferences.DEFAULT);
+  NightUser(UserFiles files, int uid, TimeZoneLocation location) {
+    this.location = location;
+    file =
+        files.open(
+            files.path(uid, "desktop.json"),
+            FORMAT,
+            DesktopPreferences.DEFAULT,
+            NightUser::read,
+            NightUser::write);
+    preferences = file.value();
+  }
+
+  StoredFile<DesktopPreferences> file() {
+    return file;
   }
 
   private static DesktopPreferences read(Message stored) {
@@ -59,8 +68,8 @@ final class NightUser {
       return;
     }
     boolean bySun = schedule.kind() == Schedule.Kind.SUNSET;
-    Place place = bySun ? whereabouts.place(configured).orElse(null) : null;
-    Basis present = new Basis(schedule, whereabouts.zone(), place);
+    Place place = bySun ? location.place(configured).orElse(null) : null;
+    Basis present = new Basis(schedule, location.zone(), place);
     if (!present.equals(basis) || !span.contains(epochMs)) {
       basis = present;
       span = present.spanAt(epochMs);
@@ -78,24 +87,20 @@ final class NightUser {
     if (request.has("on")) {
       preferences = preferences.with(preferences.night().switched(on, epochMs, span));
     }
+    file.change(preferences);
   }
 
-  /** False if the disk refused, so that {@link #flush} should be tried later. */
-  boolean save() {
+  private static Message write(DesktopPreferences preferences) {
     Message stored = preferences.toMessage();
     NightSettings.Switch manual = preferences.night().manual();
     if (manual != null) {
       Message last = new Message().put("on", manual.on()).put("time_ms", manual.epochMs());
       stored.put("switch", last.put("at_night", manual.atNight()));
     }
-    return file.save(stored.json());
+    return stored;
   }
 
-  boolean flush() {
-    return file.flush();
-  }
-
-  ColorTarget look() {
+  ColorTarget target() {
     NightSettings night = preferences.night();
     return new ColorTarget(night.isOn(span), night.kelvin(), preferences.color());
   }
@@ -107,7 +112,7 @@ final class NightUser {
 
   /** What a companion needs. */
   Message orders() {
-    return preferences.toMessage().put("on", look().night());
+    return preferences.toMessage().put("on", target().night());
   }
 
   /** The orders, and why they are what they are. */
@@ -126,7 +131,7 @@ final class NightUser {
     if (basis == null || span.endMs() == Long.MAX_VALUE) {
       return null;
     }
-    Span last = look().night() == span.night() ? span : basis.spanAt(span.endMs());
+    Span last = target().night() == span.night() ? span : basis.spanAt(span.endMs());
     return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
         Instant.ofEpochMilli(last.endMs()).atZone(basis.zone()));
   }

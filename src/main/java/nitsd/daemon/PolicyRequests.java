@@ -1,9 +1,9 @@
 package nitsd.daemon;
 
-import java.util.function.Function;
+import java.util.HashMap;
+import java.util.Map;
 import nitsd.control.Message;
 import nitsd.curve.Slider;
-import nitsd.daemon.ControlServer.Access;
 import nitsd.policy.Event;
 import nitsd.policy.Mode;
 import nitsd.policy.Reason;
@@ -13,139 +13,123 @@ import nitsd.text.EnumNames;
 import nitsd.text.Failure;
 import nitsd.text.Printable;
 
-/** The requests that steer the policy. Each is answered with the status that results. */
+/** Turns the requests that steer a display into its events. */
 final class PolicyRequests {
   private static final double MAX_PAUSE_SECONDS = 7 * 86_400;
   private static final int MAX_APP_LENGTH = 255;
   private static final double MAX_AGE_MS = 1e15;
 
-  private interface Action {
-    void take(Message request, ClientConnection session);
+  /** For a state such as the dim, the caller with whose leaving it ends, if there is one. */
+  private final Map<String, Caller> owners = new HashMap<>();
+
+  void step(Request request, int direction) {
+    Message fields = request.fields();
+    double ageMs = fields.has("age_ms") ? fields.number("age_ms", 0, MAX_AGE_MS) : 0;
+    requireScreen(request.display().status());
+    request.display().stepCommand(direction, (long) ageMs);
   }
 
-  private final ControlServer server;
-  private final DisplayController display;
-  private final Keys keys;
-  private final StatusReplies reports;
-
-  /** Whose connection the present dim and focus came from; 0 for a request that has no end. */
-  private long dimmer;
-
-  private long focuser;
-
-  PolicyRequests(Parts parts, Keys keys, StatusReplies reports) {
-    server = parts.server();
-    display = parts.display();
-    this.keys = keys;
-    this.reports = reports;
-  }
-
-  void addRoutes() {
-    action("up", (request, session) -> step(request, 1));
-    action("down", (request, session) -> step(request, -1));
-    action("set", (request, session) -> set(request));
-    action("hold", this::hold);
-    action("release", (request, session) -> release(session));
-    action("dim", this::dim);
-    action("focus", this::focus);
-    event("mode", request -> new Event.SetMode(word(request, Mode.values())));
-    event("saver", request -> new Event.Saver(word(request, SaverMode.values())));
-    event("pause", request -> new Event.Pause(pauseMs(request)));
-    event("resume", request -> new Event.Resume());
-    event("adjust", request -> new Event.Adjust(request.number("value", -1, 1)));
-    event("boost", request -> new Event.Boost());
-    event("doze", request -> new Event.Doze(request.flag("on")));
-  }
-
-  private void event(String command, Function<Message, Event> read) {
-    action(command, (request, session) -> display.dispatch(read.apply(request)));
-  }
-
-  private void action(String command, Action action) {
-    server.route(
-        command,
-        Access.SEAT,
-        (request, session) -> {
-          action.take(request, session);
-          return reports.status(session);
-        });
-  }
-
-  private void step(Message request, int direction) {
-    double ageMs = request.has("age_ms") ? request.number("age_ms", 0, MAX_AGE_MS) : 0;
-    requireScreen();
-    keys.command(direction, (long) ageMs);
-  }
-
-  private void set(Message request) {
-    double brightness = display.machine().reachable(brightness(request));
-    boolean preview = request.flag("preview", false);
-    requireScreen();
+  void set(Request request) {
+    DisplayController display = request.display();
+    double brightness = display.levels().reachable(brightness(request));
+    boolean preview = request.fields().flag("preview", false);
+    requireScreen(display.status());
     display.dispatch(
         preview ? new Event.Preview(brightness) : new Event.UserSet(brightness, Event.Via.COMMAND));
   }
 
-  private void hold(Message request, ClientConnection session) {
-    Event hold =
-        new Event.Hold(session.id(), brightness(request), request.flag("below_floor", false));
-    session.tie("hold", () -> release(session));
-    display.dispatch(hold);
+  void adjust(Request request) {
+    request.display().dispatch(new Event.Adjust(request.fields().number("value", -1, 1)));
   }
 
-  private void release(ClientConnection session) {
-    session.untie("hold");
-    display.dispatch(new Event.Release(session.id()));
+  void mode(Request request) {
+    request.display().dispatch(new Event.SetMode(choice(request, Mode.values())));
   }
 
-  private void dim(Message request, ClientConnection session) {
-    Event dim = new Event.Dim(request.flag("on"));
-    dimmer = request.flag("while_connected", false) ? session.id() : 0;
-    if (dimmer != 0) {
-      session.tie("dim", () -> endIf(dimmer == session.id(), new Event.Dim(false)));
-    }
-    display.dispatch(dim);
+  void pause(Request request) {
+    Message fields = request.fields();
+    long durationMs =
+        fields.has("seconds")
+            ? Math.round(1000 * fields.number("seconds", 0, MAX_PAUSE_SECONDS))
+            : Event.Pause.USUAL_MS;
+    request.display().dispatch(new Event.Pause(durationMs));
   }
 
-  private void focus(Message request, ClientConnection session) {
-    String app = request.has("app") ? request.text("app") : "";
+  void resume(Request request) {
+    request.display().dispatch(new Event.Resume());
+  }
+
+  void hold(Request request) {
+    boolean belowFloor = request.fields().flag("below_floor", false);
+    Event hold = new Event.Hold(request.caller().id(), brightness(request), belowFloor);
+    request.caller().tie("hold", () -> release(request));
+    request.display().dispatch(hold);
+  }
+
+  void release(Request request) {
+    request.caller().untie("hold");
+    request.display().dispatch(new Event.Release(request.caller().id()));
+  }
+
+  void boost(Request request) {
+    request.display().dispatch(new Event.Boost());
+  }
+
+  void dim(Request request) {
+    start(request, "dim", new Event.Dim(request.fields().flag("on")), new Event.Dim(false));
+  }
+
+  void doze(Request request) {
+    request.display().dispatch(new Event.Doze(request.fields().flag("on")));
+  }
+
+  void saver(Request request) {
+    request.display().dispatch(new Event.Saver(choice(request, SaverMode.values())));
+  }
+
+  void focus(Request request) {
+    String app = request.fields().has("app") ? request.fields().text("app") : "";
     if (app.length() > MAX_APP_LENGTH) {
       throw new BadInput("\"app\" may have at most " + MAX_APP_LENGTH + " characters");
     }
-    focuser = request.flag("while_connected", false) ? session.id() : 0;
-    if (focuser != 0) {
-      session.tie("focus", () -> endIf(focuser == session.id(), new Event.Focus("")));
-    }
-    display.dispatch(new Event.Focus(Printable.of(app)));
+    start(request, "focus", new Event.Focus(Printable.of(app)), new Event.Focus(""));
   }
 
-  private void endIf(boolean stillTheirs, Event end) {
-    if (stillTheirs) {
-      display.dispatch(end);
+  /**
+   * With {@code while_connected} the state ends with its caller, unless another has set it since.
+   */
+  private void start(Request request, String state, Event start, Event end) {
+    Caller caller = request.caller();
+    if (request.fields().flag("while_connected", false)) {
+      owners.put(state, caller);
+      caller.tie(
+          state,
+          () -> {
+            if (owners.remove(state, caller)) {
+              request.display().dispatch(end);
+            }
+          });
+    } else {
+      owners.remove(state);
     }
+    request.display().dispatch(start);
   }
 
-  private void requireScreen() {
-    if (display.machine().panel() == null) {
+  private static void requireScreen(DisplayStatus status) {
+    if (status.panel().isEmpty()) {
       throw new Failure("there is no backlight to set; see: nitsd doctor");
     }
-    if (display.policy().decision().reason() == Reason.OFF
-        && !display.policy().circumstances().covered()) {
+    if (status.policy().decision().reason() == Reason.OFF && !status.policy().covered()) {
       throw new Failure("the screen is off, so its brightness is left as it is");
     }
   }
 
-  private static double brightness(Message request) {
-    return Slider.fromPercent(request.number("percent", 0, 100));
+  private static double brightness(Request request) {
+    return Slider.fromPercent(request.fields().number("percent", 0, 100));
   }
 
-  private static long pauseMs(Message request) {
-    return request.has("seconds")
-        ? Math.round(1000 * request.number("seconds", 0, MAX_PAUSE_SECONDS))
-        : Event.Pause.USUAL_MS;
-  }
-
-  private static <E extends Enum<E>> E word(Message request, E[] choices) {
-    return EnumNames.find(request.text("mode"), choices)
+  private static <E extends Enum<E>> E choice(Request request, E[] choices) {
+    return EnumNames.find(request.fields().text("mode"), choices)
         .orElseThrow(() -> new BadInput("\"mode\" must be " + EnumNames.oneOf(choices)));
   }
 }

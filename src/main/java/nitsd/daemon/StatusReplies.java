@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import nitsd.control.Message;
 import nitsd.control.Version;
 import nitsd.curve.Slider;
-import nitsd.device.Hardware;
-import nitsd.device.ScreenCause;
+import nitsd.device.LightSource;
 import nitsd.device.backlight.PanelState;
 import nitsd.light.Trigger;
 import nitsd.policy.AutoBrightnessExplanation;
 import nitsd.policy.Decision;
-import nitsd.policy.Policy;
 import nitsd.policy.PolicyStatus;
 import nitsd.policy.Reason;
 import nitsd.text.EnumNames;
@@ -21,74 +20,70 @@ import org.jspecify.annotations.Nullable;
 
 /** The answers to {@code status} and {@code why}. */
 final class StatusReplies {
-  private final Parts parts;
-  private final DisplayController display;
-  private ScreenCause offCause = ScreenCause.PANEL_POWER;
+  private final DaemonEnvironment environment;
+  private final Displays displays;
 
-  StatusReplies(Parts parts) {
-    this.parts = parts;
-    display = parts.display();
+  StatusReplies(DaemonEnvironment environment, Displays displays) {
+    this.environment = environment;
+    this.displays = displays;
   }
 
-  void screenChanged(ScreenCause cause) {
-    offCause = cause;
+  Message status(Request request) {
+    return status(request.display(), request.mayControl());
   }
 
   /** Anyone may read it, so only those who may control the screen see the focused application. */
-  Message status(ClientConnection reader) {
-    Policy policy = display.policy();
-    Hardware machine = display.machine();
-    PolicyStatus now = policy.circumstances();
-    PanelState panel = machine.panel();
+  Message status(DisplayController display, boolean mayControl) {
+    DisplayStatus status = display.status();
+    PolicyStatus policy = status.policy();
+    LightSource.Status light = displays.light();
+    PanelState panel = status.panel().orElse(null);
     boolean off = policy.decision().reason() == Reason.OFF;
-    OptionalDouble target = known(panel != null, display.target());
-    OptionalDouble nits = known(panel != null, off ? 0 : policy.automatic().nits(display.target()));
-    boolean showsApp = !now.app().isEmpty() && parts.seat().mayControl(reader.uid());
+    double target = status.target();
     return new Message()
         .put("mode", EnumNames.of(policy.preferences().mode()))
         .put("reason", EnumNames.of(policy.decision().reason()))
         .putTexts("modifiers", modifiers(policy.decision()))
-        .put("lux", machine.lastLux(), 4)
+        .put("lux", light.lastLux(), 4)
         .put("ambient_lux", policy.ambientLux(), 4)
-        .put("brightness", target, 6)
-        .put("percent", known(panel != null, Slider.percent(display.target())), 2)
-        .put("nits", nits, 2)
-        .put("sensor", machine.sensorName())
+        .put("brightness", known(panel != null, target), 6)
+        .put("percent", known(panel != null, Slider.percent(target)), 2)
+        .put("nits", known(panel != null, off ? 0 : policy.settings().nits(target)), 2)
+        .put("sensor", light.name().orElse(null))
         .put("backlight", panel == null ? null : panel.name())
         .putWhole("raw", panel == null ? null : (long) panel.level())
         .putWhole("max_raw", panel == null ? null : (long) panel.maxLevel())
-        .put("adjustment", OptionalDouble.of(policy.automatic().adjustment()), 4)
-        .put("saver", EnumNames.of(now.saverMode()))
-        .put("saving", now.saving())
-        .put("dim", now.dim())
-        .putWhole("pause_left_s", secondsUntil(now.pauseEndMs().orElse(Long.MAX_VALUE)))
-        .put("off_cause", off ? offCause(now) : null)
-        .put("app", showsApp ? now.app() : null)
-        .put("sensor_problem", machine.sensorProblem())
-        .put("sensor_moved", machine.sensorMoved())
+        .put("adjustment", OptionalDouble.of(policy.adjustment()), 4)
+        .put("saver", EnumNames.of(policy.saverMode()))
+        .put("saving", policy.saving())
+        .put("dim", policy.dim())
+        .putWhole("pause_left_s", secondsUntil(policy.pauseEndMs()))
+        .put("off_cause", off ? offCause(status) : null)
+        .put("app", mayControl && !policy.app().isEmpty() ? policy.app() : null)
+        .put("sensor_problem", light.problem().orElse(null))
+        .put("sensor_moved", light.moved())
+        .put("sensor_feed", light.name().isEmpty() ? null : light.feed())
         .put(
-            "sensor_feed", machine.sensorName() == null ? null : EnumNames.of(machine.sensorFeed()))
-        .put("backlight_problem", machine.backlightProblem())
-        .put("dry_run", parts.around().dryRun())
+            "backlight_problem",
+            panel == null ? displays.backlightProblem() : status.problem().orElse(null))
+        .put("dry_run", environment.dryRun())
         .put("version", Version.number());
   }
 
-  /** The status, and each step from the light to the level, in percent. */
-  Message why(ClientConnection reader) {
-    Policy policy = display.policy();
+  /** The status, and each step from the light to the brightness, in percent. */
+  Message why(Request request) {
+    PolicyStatus policy = request.display().policyStatus();
     Decision decision = policy.decision();
     List<Message> steps = new ArrayList<>();
     for (Decision.Step step : decision.steps()) {
       Message part = new Message().put("modifier", EnumNames.of(step.modifier()));
       steps.add(percent(part, "percent", step.brightness()));
     }
-    Optional<AutoBrightnessExplanation> automatic =
-        policy.ambientLux().isPresent() ? policy.automatic().explain() : Optional.empty();
-    boolean owner = parts.seat().mayControl(reader.uid());
-    return percent(status(reader), "source_percent", decision.source())
+    Optional<AutoBrightnessExplanation> how = request.display().explain();
+    return percent(status(request), "source_percent", decision.source())
         .putParts("steps", steps)
-        .putWhole("learned_in_s", secondsUntil(policy.circumstances().standsMs()))
-        .put("automatic", automatic.isEmpty() ? null : automatic(automatic.get(), owner));
+        .putWhole("learned_in_s", secondsUntil(policy.lessonDueMs()))
+        .put("automatic", how.isEmpty() ? null : automatic(how.get(), request.mayControl()));
   }
 
   private static Message automatic(AutoBrightnessExplanation how, boolean owner) {
@@ -118,12 +113,14 @@ final class StatusReplies {
     return names;
   }
 
-  private String offCause(PolicyStatus now) {
-    return now.covered() ? "proximity" : EnumNames.of(offCause);
+  private static String offCause(DisplayStatus status) {
+    return status.policy().covered() ? "proximity" : EnumNames.of(status.offCause());
   }
 
-  private @Nullable Long secondsUntil(long timeMs) {
-    return timeMs == Long.MAX_VALUE ? null : Math.max(0, (timeMs - display.nowMs() + 999) / 1000);
+  private @Nullable Long secondsUntil(OptionalLong timeMs) {
+    return timeMs.isEmpty()
+        ? null
+        : Math.max(0, (timeMs.getAsLong() - environment.policyMs() + 999) / 1000);
   }
 
   private static Message percent(Message message, String name, double brightness) {

@@ -1,129 +1,106 @@
 package nitsd.device;
 
-import java.util.OptionalDouble;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import nitsd.device.Hotplug.Kind;
+import nitsd.device.backlight.BacklightDevice;
 import nitsd.device.backlight.Backlights;
-import nitsd.device.backlight.PanelState;
-import nitsd.device.input.BrightnessKey;
+import nitsd.device.input.InputListener;
 import nitsd.device.input.Inputs;
+import nitsd.device.led.Leds;
 import nitsd.device.power.Power;
 import nitsd.device.power.PowerState;
 import nitsd.device.sensor.LightSensor;
+import nitsd.device.sensor.ProximitySensor;
+import nitsd.device.sensor.SensorSettings;
 import nitsd.light.SamplingRequest;
 import nitsd.linux.Log;
 import nitsd.linux.LogindSeat;
 import nitsd.linux.Loop;
 import nitsd.linux.Root;
 import nitsd.linux.Sysfs;
+import nitsd.policy.Event;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The daemon's whole view of the hardware. Everything here belongs to the loop's thread. Only
- * {@link #start} calls the listener before it returns, so the listener may call anything.
+ * The machine's devices: it finds them, follows them as they come and go, and rests them with the
+ * screen. Readings and key presses go from each device straight to the listener. Everything here
+ * belongs to the loop's thread.
  */
 public final class Hardware implements AutoCloseable {
-  /** The rate of a change with no ramp. */
-  public static final double AT_ONCE = Double.POSITIVE_INFINITY;
+  /** What the hardware does. It starts awake, on mains, with the lid open and the seat empty. */
+  public interface Listener extends LightSource.Listener, InputListener {
+    /** Something that concerns every display, such as a change of power. */
+    void event(Event event);
 
-  /** What the hardware does. It starts with the screen on, on mains, and nobody at the seat. */
-  public interface Listener {
-    void lux(double lux);
+    /** The panel's backlight was found, was replaced or has gone. */
+    void panel(@Nullable BacklightDevice panel);
 
-    /** The sensor's name or problem has changed. */
-    void sensorChanged();
+    /** Somebody else has set the panel's backlight. Its ramp has stopped. */
+    void written(double brightness, double replaced, boolean byFirmwareKey);
 
-    /** A press as one device reports it; another may report the same press. */
-    void key(BrightnessKey key, String device, boolean repeat);
+    /** A screen may have been turned on or off. */
+    void screenPowerMayHaveChanged();
 
-    /**
-     * Somebody else has set the backlight. The ramp has stopped, and nothing is written until the
-     * next {@link #show}. A write in the dark is reported before the screen's coming on.
-     */
-    void written(double brightness, boolean byFirmwareHotkey);
+    void lid(boolean shut);
 
-    /** The backlight was found, was replaced or has gone. A new one gets the last brightness. */
-    void panel(@Nullable PanelState panel);
-
-    void screen(boolean on, ScreenCause cause);
-
-    void near(boolean near);
-
-    void power(PowerState state);
+    void asleep(boolean sleeping);
 
     void seat(OptionalInt uid);
   }
 
   private final Sysfs sysfs;
+  private final boolean dryRun;
   private final Listener listener;
   private final Sleep sleep;
   private final Backlights backlights;
-  private final ScreenPower screen;
   private final Inputs inputs;
   private final Hotplug hotplug;
-  private final Senses senses;
+  private final LightSensor sensor;
+
+  /** The first that has a device is the one in use. */
+  private final List<LightSource> lightSources;
+
+  private final ProximitySensor proximity;
+  private final Optional<Leds> leds;
   private final Power power;
+  private Optional<SamplingRequest> sampling = Optional.empty();
   private OptionalInt seat = OptionalInt.empty();
-  private double replaced;
   private boolean lidEnabled;
+  private boolean lidShut;
+  private boolean panelOn = true;
+  private boolean panelCovered;
 
   /** With {@code dryRun}, no device is written. */
   public Hardware(
       Loop loop, Root root, DeviceSettings settings, Log log, boolean dryRun, Listener listener) {
+    this.dryRun = dryRun;
     this.listener = listener;
     lidEnabled = settings.lidEnabled();
     sysfs = new Sysfs(loop.kernel(), root);
-    Parts parts = new Parts();
+    Changes changes = new Changes();
     // First, so that a resume is known before anything that happened during the sleep.
-    sleep = new Sleep(loop, root, parts::asleep);
-    backlights = new Backlights(loop, sysfs, log, dryRun, settings.backlight(), parts);
-    screen = new ScreenPower(loop, backlights, root.isReal(), parts::screen);
-    inputs = new Inputs(loop, sysfs, log, parts);
-    hotplug = new Hotplug(loop, sysfs, parts);
-    senses = new Senses(loop, sysfs, log, settings, dryRun, screen, listener);
-    power = new Power(loop, sysfs, listener::power);
+    sleep = new Sleep(loop, root, this::asleep);
+    backlights = new Backlights(loop, sysfs, log, dryRun, settings.backlight(), changes);
+    inputs = new Inputs(loop, sysfs, log, listener, changes);
+    hotplug = new Hotplug(loop, sysfs, changes);
+    sensor = new LightSensor(loop, sysfs, log, sensorSettings(settings), listener);
+    lightSources = List.of(sensor);
+    proximity =
+        new ProximitySensor(
+            loop,
+            sysfs,
+            log,
+            settings.proximity(),
+            near -> listener.event(new Event.Proximity(near)));
+    leds = dryRun ? Optional.empty() : Optional.of(new Leds(loop, sysfs, log, settings.leds()));
+    power = new Power(loop, sysfs, this::powerChanged);
   }
 
-  /** Finds the devices, and tells the listener of the seat, the panel and a screen that is off. */
+  /** Finds the devices, and tells the listener of them before it returns. */
   public void start() {
     hotplug.start();
-  }
-
-  /** Moves the backlight there, evenly on the slider. Saying the same again costs nothing. */
-  public void show(double brightness, double sliderPerSecond) {
-    if (!Double.isNaN(brightness)) {
-      backlights.show(brightness, sliderPerSecond > 0 ? sliderPerSecond : AT_ONCE);
-    }
-  }
-
-  /** Writes the level even if the device claims to have it, as when the screen comes on. */
-  public void rewrite() {
-    backlights.rewrite();
-  }
-
-  /** Lets the panel go under its floor, down to level 1, so that the floor can be found. */
-  public void liftFloor(boolean lifted) {
-    backlights.liftFloor(lifted);
-  }
-
-  /** Darkens the panel fully. Closing undoes it, and so does the next start after a crash. */
-  public void blank(boolean dark) {
-    backlights.blank(dark);
-    senses.blank(dark);
-  }
-
-  /** Reads the light at this pace, whenever the screen is on and the lid is open. */
-  public void sense(SamplingRequest pace) {
-    senses.pace(pace);
-  }
-
-  public void rest() {
-    senses.pace(null);
-  }
-
-  /** Gives the keyboard's and the buttons' lights the accepted lux. */
-  public void ambient(double lux) {
-    senses.ambient(lux);
   }
 
   public void configure(DeviceSettings settings) {
@@ -131,54 +108,62 @@ public final class Hardware implements AutoCloseable {
     hotplug.of(Kind.BACKLIGHT).soon();
     lidEnabled = settings.lidEnabled();
     hotplug.of(Kind.INPUT).soon();
-    senses.configure(settings);
+    sensor.configure(sensorSettings(settings));
+    proximity.configure(settings.proximity());
+    leds.ifPresent(lights -> lights.configure(settings.leds()));
   }
 
-  public @Nullable PanelState panel() {
-    return backlights.state();
+  /** Reads the light like this while the lid is open. Empty rests every source. */
+  public void sample(Optional<SamplingRequest> request) {
+    sampling = request;
+    steerLightSources();
   }
 
-  /** Why there is no backlight, or why it cannot be written; null if all is well. */
+  /** Call it again when a source gains or loses its device. */
+  public void steerLightSources() {
+    LightSource inUse = lightSource();
+    for (LightSource source : lightSources) {
+      if (source.equals(inUse) && sampling.isPresent() && !lidShut) {
+        source.sample(sampling.get());
+      } else {
+        source.rest();
+      }
+    }
+  }
+
+  /** The source in use. With none, it is the sensor, which says why there is none. */
+  public LightSource lightSource() {
+    for (LightSource source : lightSources) {
+      if (source.status().name().isPresent()) {
+        return source;
+      }
+    }
+    return sensor;
+  }
+
+  /** The proximity sensor and the keyboard's light rest with the panel. */
+  public void followPanel(boolean on, boolean covered) {
+    boolean wasOn = panelOn;
+    panelOn = on;
+    panelCovered = covered;
+    steerLeds();
+    if (on != wasOn) {
+      proximity.watch(on);
+    }
+    if (on && !wasOn) {
+      // Only a panel in use shows which backlight is its own.
+      hotplug.of(Kind.BACKLIGHT).soon();
+    }
+  }
+
+  /** Gives the keyboard's and the buttons' lights the accepted lux. */
+  public void ambientLux(double lux) {
+    leds.ifPresent(lights -> lights.ambientLux(lux));
+  }
+
+  /** Why no backlight was found for the panel; null if one was. */
   public @Nullable String backlightProblem() {
     return backlights.problem();
-  }
-
-  public @Nullable String sensorName() {
-    return senses.light().name().orElse(null);
-  }
-
-  /** Why no readings come; null if they do. */
-  public @Nullable String sensorProblem() {
-    return senses.light().problem().orElse(null);
-  }
-
-  /** Whether the sensor's value has ever changed. */
-  public boolean sensorMoved() {
-    return senses.light().moved();
-  }
-
-  public LightSensor.Feed sensorFeed() {
-    return senses.light().feed();
-  }
-
-  /** The latest reading, also one too dull to have been reported. */
-  public OptionalDouble lastLux() {
-    return senses.light().lastLux();
-  }
-
-  /** The brightness that stood just before the latest write by somebody else. */
-  public double replaced() {
-    return replaced;
-  }
-
-  /** The brightness after the device's floor and ceiling. */
-  public double reachable(double brightness) {
-    return backlights.reachable(brightness);
-  }
-
-  /** The brightness one key press up (1) or down (-1): 5 % of the slider, and at least a level. */
-  public double step(double brightness, int direction) {
-    return backlights.step(brightness, Integer.signum(direction));
   }
 
   /** Ends a move in progress at once, on its target. */
@@ -187,31 +172,52 @@ public final class Hardware implements AutoCloseable {
     backlights.close();
     hotplug.close();
     sleep.close();
-    screen.close();
     inputs.close();
     power.close();
-    senses.close();
+    proximity.close();
+    lightSources.forEach(LightSource::close);
+    leds.ifPresent(Leds::close);
   }
 
-  /** Hears the parts, and passes on what they say in a sound order. */
-  private final class Parts implements Backlights.Listener, Inputs.Listener, Hotplug.Listener {
-    @Override
-    public void key(BrightnessKey key, String device, boolean repeat) {
-      screen.refresh();
-      listener.key(key, device, repeat);
-    }
+  private SensorSettings sensorSettings(DeviceSettings settings) {
+    return dryRun ? settings.sensor().readOnly() : settings.sensor();
+  }
 
+  private void steerLeds() {
+    leds.ifPresent(lights -> lights.screen(panelOn && !lidShut && !panelCovered));
+  }
+
+  private void powerChanged(PowerState state) {
+    int charge = state.chargePercent().orElse(100);
+    listener.event(new Event.Power(state.onBattery(), charge, state.lowPowerProfile()));
+  }
+
+  private void asleep(boolean sleeping) {
+    if (!sleeping) {
+      // The lid may have moved, and any device may have been reset.
+      hotplug.of(Kind.INPUT).now();
+      sensor.resumed();
+      hotplug.of(Kind.POWER).soon();
+      hotplug.of(Kind.LED).soon();
+    }
+    listener.asleep(sleeping);
+  }
+
+  /** Acts on devices that come, go or change. */
+  private final class Changes implements Backlights.Listener, Inputs.Listener, Hotplug.Listener {
     @Override
     public void keyboardLightKey() {
-      senses.keyboardLightKey();
+      leds.ifPresent(Leds::keyPressed);
     }
 
     @Override
     public void lidMoved() {
       boolean shut = lidEnabled && inputs.lidShut();
-      if (shut != screen.lidShut()) {
-        screen.lid(shut);
-        senses.followScreen();
+      if (shut != lidShut) {
+        lidShut = shut;
+        listener.lid(shut);
+        steerLightSources();
+        steerLeds();
       }
     }
 
@@ -221,14 +227,12 @@ public final class Hardware implements AutoCloseable {
     }
 
     @Override
-    public void written(double brightness, double before) {
-      replaced = before;
-      screen.noticeOff();
-      listener.written(brightness, hotplug.sawHotkey());
+    public void written(double brightness, double replaced) {
+      listener.written(brightness, replaced, hotplug.sawHotkey());
     }
 
     @Override
-    public void panel(@Nullable PanelState panel) {
+    public void panel(@Nullable BacklightDevice panel) {
       hotplug.refollow();
       listener.panel(panel);
     }
@@ -241,7 +245,7 @@ public final class Hardware implements AutoCloseable {
       if (!backlights.check()) {
         hotplug.of(Kind.BACKLIGHT).afterFailure();
       }
-      screen.refresh();
+      listener.screenPowerMayHaveChanged();
     }
 
     @Override
@@ -252,11 +256,14 @@ public final class Hardware implements AutoCloseable {
         case POWER -> power.rescan();
         case BACKLIGHT -> {
           complete = backlights.rescan();
-          screen.refresh();
+          listener.screenPowerMayHaveChanged();
         }
         case INPUT -> complete = inputs.rescan();
-        case SENSOR -> senses.rescanSensors();
-        case LED -> senses.rescanLeds();
+        case SENSOR -> {
+          sensor.rescan();
+          proximity.rescan();
+        }
+        case LED -> leds.ifPresent(Leds::rescan);
       }
       return complete;
     }
@@ -266,28 +273,6 @@ public final class Hardware implements AutoCloseable {
       if (!uid.equals(seat)) {
         seat = uid;
         listener.seat(uid);
-      }
-    }
-
-    void asleep(boolean sleeping) {
-      if (!sleeping) {
-        // The lid may have moved, and any device may have been reset.
-        hotplug.of(Kind.INPUT).now();
-        senses.light().resumed();
-        hotplug.of(Kind.POWER).soon();
-        hotplug.of(Kind.LED).soon();
-      }
-      screen.asleep(sleeping);
-    }
-
-    void screen(boolean on, ScreenCause cause) {
-      senses.followScreen();
-      listener.screen(on, cause);
-      senses.proximity().watch(on);
-      if (on) {
-        backlights.rewrite();
-        // Only a panel in use shows which backlight is its own.
-        hotplug.of(Kind.BACKLIGHT).soon();
       }
     }
   }

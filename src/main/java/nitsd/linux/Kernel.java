@@ -53,6 +53,9 @@ public interface Kernel {
 
   int truncate(int fd, int length);
 
+  /** Waits until the file or the folder is on the disk. */
+  int fsync(int fd);
+
   /** An ioctl whose argument points to a structure, which is copied in and out. */
   int ioctl(int fd, int request, byte[] argument);
 

@@ -36,6 +36,8 @@ final class Libc {
 
   static native int ftruncate64(int fd, long length);
 
+  static native int fsync(int fd);
+
   static native int ioctl(int fd, int request, byte[] argument);
 
   static native int flock(int fd, int operation);

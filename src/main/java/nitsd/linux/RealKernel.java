@@ -104,6 +104,11 @@ final class RealKernel implements Kernel {
   }
 
   @Override
+  public int fsync(int fd) {
+    return checked(Libc.fsync(fd));
+  }
+
+  @Override
   public int ioctl(int fd, int request, byte[] argument) {
     return checked(Libc.ioctl(fd, request, argument));
   }

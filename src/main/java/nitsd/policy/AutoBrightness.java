@@ -208,8 +208,19 @@ public final class AutoBrightness {
     return memory.userPoint() != null;
   }
 
-  public double nits(double level) {
-    return panel().nits(level);
+  /** The last correction, while it is in force. */
+  public Optional<UserPoint> userPoint() {
+    return Optional.ofNullable(memory.userPoint());
+  }
+
+  /** Puts a correction in force, or ends the one that is, with no lesson. */
+  public void restoreUserPoint(long nowMs, Optional<UserPoint> point) {
+    if (point.isPresent()) {
+      memory.choose(nowMs, point.get().lux(), point.get().brightness());
+    } else if (hasUserPoint()) {
+      memory.release();
+    }
+    update(true);
   }
 
   /** The brightness for a lux with nothing learned or adjusted. */

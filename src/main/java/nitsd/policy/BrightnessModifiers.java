@@ -1,5 +1,7 @@
 package nitsd.policy;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import nitsd.night.Place;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The modifiers that can last for hours: twilight, the focused application and low power.
  *
- * <p>A level chosen under the last two says nothing about the user's usual taste, yet it must
+ * <p>A brightness chosen under the last two says nothing about the user's usual taste, yet it must
  * stand. So it becomes a nudge: a factor that ends when the application or the saver does.
  */
 final class BrightnessModifiers {
@@ -18,7 +20,7 @@ final class BrightnessModifiers {
 
   private PolicySettings settings;
   private SaverMode saverMode = SaverMode.OFF;
-  private Event.Power power = new Event.Power(false, 100, false);
+  private Event.Power power = Event.Power.MAINS;
   private String app = "";
   private PolicySettings.@Nullable App correction;
   private @Nullable Nudge nudge;
@@ -57,10 +59,41 @@ final class BrightnessModifiers {
     } else if (event instanceof Event.Location zone) {
       located = zone.place();
       placeTwilight();
+    } else {
+      throw new UnhandledEvent(event);
     }
     if (wasSaving != saving() || !Objects.equals(was, correction)) {
       nudge = null;
     }
+  }
+
+  /** Another user takes the seat. Of the saver, only {@code auto} is stored with them. */
+  void switchUser(boolean saverAuto) {
+    app = "";
+    correction = null;
+    saverMode = saverAuto ? SaverMode.AUTO : SaverMode.OFF;
+    nudge = null;
+  }
+
+  /** Ends the modifiers that nobody would be left to end. */
+  void stop(long nowMs) {
+    handle(nowMs, new Event.Focus(""));
+    handle(nowMs, Event.Power.MAINS);
+    if (saverMode == SaverMode.ON) {
+      handle(nowMs, new Event.Saver(SaverMode.OFF));
+    }
+  }
+
+  /** The events that set the present context, the clock aside. */
+  List<Event> snapshot() {
+    List<Event> events = new ArrayList<>(List.of(power, new Event.Saver(saverMode)));
+    if (located != null) {
+      events.add(new Event.Location(located));
+    }
+    if (!app.isEmpty()) {
+      events.add(new Event.Focus(app));
+    }
+    return events;
   }
 
   /** Brings twilight up to this time. */
@@ -79,49 +112,54 @@ final class BrightnessModifiers {
     return nowMs + wallOffsetMs;
   }
 
-  Decision twilight(Decision level) {
-    double darker = gamma == 1 ? level.brightness() : Math.pow(level.brightness(), gamma);
-    return level.then(Modifier.TWILIGHT, settings.lower(level.brightness(), darker));
+  Decision twilight(Decision decision) {
+    double darker = gamma == 1 ? decision.brightness() : Math.pow(decision.brightness(), gamma);
+    return decision.then(Modifier.TWILIGHT, settings.lower(decision.brightness(), darker));
   }
 
-  Decision forApp(Decision level) {
+  Decision forApp(Decision decision) {
     if (correction == null) {
-      return level;
+      return decision;
     }
-    double scaled = correction.scale() * Math.log(settings.visible(level.brightness()));
-    return level.then(Modifier.APP, settings.visible(Math.exp(scaled + correction.translate())));
+    double scaled = correction.scale() * Math.log(settings.visible(decision.brightness()));
+    return decision.then(Modifier.APP, settings.visible(Math.exp(scaled + correction.translate())));
   }
 
-  Decision lowPower(Decision level) {
+  Decision lowPower(Decision decision) {
     if (!saving()) {
-      return level;
+      return decision;
     }
-    double lowered = level.brightness() * settings.shading().saverFactor();
-    return level.then(Modifier.SAVER, settings.lower(level.brightness(), lowered));
+    double lowered = decision.brightness() * settings.shading().saverFactor();
+    return decision.then(Modifier.SAVER, settings.lower(decision.brightness(), lowered));
   }
 
-  Decision nudged(Decision level) {
-    if (nudge == null || (level.reason() != Reason.AUTOMATIC && level.reason() != Reason.MANUAL)) {
-      return level;
+  Decision nudged(Decision decision) {
+    if (nudge == null
+        || (decision.reason() != Reason.AUTOMATIC && decision.reason() != Reason.MANUAL)) {
+      return decision;
     }
-    double scaled = nudge.to() * (settings.visible(level.brightness()) / nudge.from());
-    return level.then(Modifier.NUDGE, settings.visible(scaled));
+    double scaled = nudge.to() * (settings.visible(decision.brightness()) / nudge.from());
+    return decision.then(Modifier.NUDGE, settings.visible(scaled));
   }
 
-  /** Whether the application or the saver has a part in this level, so that it cannot teach. */
-  boolean shade(Decision level) {
-    return nudge != null || saving() || level.has(Modifier.APP);
+  /** Whether the application or the saver has a part in this decision, so that it cannot teach. */
+  boolean blocksLearning(Decision decision) {
+    return nudge != null || saving() || decision.has(Modifier.APP);
   }
 
-  void nudge(Decision shaded, double chosen) {
-    nudge = new Nudge(settings.visible(shaded.brightness()), chosen);
+  void nudge(Decision modified, double chosen) {
+    nudge = new Nudge(settings.visible(modified.brightness()), chosen);
+  }
+
+  boolean isNudged() {
+    return nudge != null;
   }
 
   void endNudge() {
     nudge = null;
   }
 
-  /** The daytime level that twilight would turn into this one. */
+  /** The daytime brightness that twilight would turn into this one. */
   double byDay(double brightness) {
     return Math.pow(brightness, 1 / gamma);
   }

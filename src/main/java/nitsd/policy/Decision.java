@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The level that the screen should have, and why.
+ * The brightness that the screen should have, and why.
  *
  * @param source the brightness that the reason gave, before the steps
  * @param steps each modifier that changed it, in order

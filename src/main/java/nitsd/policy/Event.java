@@ -1,21 +1,30 @@
 package nitsd.policy;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
+import nitsd.curve.UserPoint;
+import nitsd.learn.Profile;
 import nitsd.night.Place;
 
-/** Everything that the {@link Policy} can be told. A brightness is linear, from 0 to 1. */
+/**
+ * Everything that the {@link Policy} can be told. A brightness is linear, from 0 to 1. Each kind
+ * needs a handler in the policy and a row in {@code trace.EventFormat}; a test checks both.
+ */
 public sealed interface Event {
   /** What the machine and its surroundings do. */
   sealed interface Sensed extends Event {}
 
   /** What the user wants from now on. */
-  sealed interface Wish extends Event {}
+  sealed interface UserRequest extends Event {}
 
   /** What lasts only as long as its cause, and is never learned. */
   sealed interface Temporary extends Event {}
 
-  /** What decides how the automatic level is shaded. */
+  /** What decides which modifiers apply. */
   sealed interface Context extends Event {}
+
+  /** What the daemon itself does. */
+  sealed interface Lifecycle extends Event {}
 
   record Lux(double lux) implements Sensed {}
 
@@ -24,17 +33,21 @@ public sealed interface Event {
 
   record Proximity(boolean near) implements Sensed {}
 
-  /** The level at which a panel was found. It stands until there is a better one. */
-  record PanelAdded(double brightness) implements Sensed {}
+  /**
+   * The brightness at which a panel was found. It stands until there is a better one.
+   *
+   * @param hotplugged whether the panel appeared after the daemon had started
+   */
+  record PanelAdded(double brightness, boolean hotplugged) implements Sensed {}
 
   /**
    * Another program set the backlight with no key press, over {@code replaced} if that is known.
    */
   record ExternalWrite(double brightness, OptionalDouble replaced) implements Sensed {}
 
-  record UserSet(double brightness, Via via) implements Wish {}
+  record UserSet(double brightness, Via via) implements UserRequest {}
 
-  /** How the user chose a level. */
+  /** How the user chose a brightness. */
   enum Via {
     /** A key or {@code nitsd up}; the step is ours to show. */
     KEY,
@@ -43,13 +56,27 @@ public sealed interface Event {
     COMMAND
   }
 
-  record Adjust(double adjustment) implements Wish {}
+  record Adjust(double adjustment) implements UserRequest {}
 
-  record SetMode(Mode mode) implements Wish {}
+  record SetMode(Mode mode) implements UserRequest {}
 
-  record Pause(long durationMs) implements Temporary {
+  /** A point for the curve, whatever the present light. */
+  record Teach(double lux, double brightness) implements UserRequest {}
+
+  /** Takes back the last lesson, or all of them. */
+  record Forget(boolean all) implements UserRequest {}
+
+  /** Replaces all that was learned. */
+  record Import(Profile profile) implements UserRequest {}
+
+  /** Freezes the screen, at this brightness or else where it is. */
+  record Pause(long durationMs, OptionalDouble brightness) implements Temporary {
     /** How long a pause lasts when nobody says. */
     public static final long USUAL_MS = 3_600_000;
+
+    public Pause(long durationMs) {
+      this(durationMs, OptionalDouble.empty());
+    }
   }
 
   record Resume() implements Temporary {}
@@ -70,7 +97,9 @@ public sealed interface Event {
   record Saver(SaverMode mode) implements Context {}
 
   /** The charge counts only on battery. */
-  record Power(boolean onBattery, int chargePercent, boolean lowPowerProfile) implements Context {}
+  record Power(boolean onBattery, int chargePercent, boolean lowPowerProfile) implements Context {
+    public static final Power MAINS = new Power(false, 100, false);
+  }
 
   /** The focused application's id; empty for none. */
   record Focus(String app) implements Context {}
@@ -80,4 +109,16 @@ public sealed interface Event {
 
   /** Where the time zone says that the machine is. A configured place wins over it. */
   record Location(Place place) implements Context {}
+
+  /** New settings, with the TOML that they were made from, which is what a trace keeps. */
+  record Configure(PolicySettings settings, String toml) implements Lifecycle {}
+
+  /** What is stored for the user at the seat. Nothing temporary of the last user's stays. */
+  record UserLoaded(Preferences preferences, Profile profile) implements Lifecycle {}
+
+  /** The correction that still holds, if any. A recording opens with it; it teaches nothing. */
+  record CorrectionInForce(Optional<UserPoint> point) implements Lifecycle {}
+
+  /** The daemon is about to stop. What is left is the brightness that should outlast it. */
+  record Stop() implements Lifecycle {}
 }

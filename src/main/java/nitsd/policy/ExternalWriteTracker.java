@@ -1,6 +1,8 @@
 package nitsd.policy;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import nitsd.curve.Slider;
 import org.jspecify.annotations.Nullable;
 
@@ -26,17 +28,17 @@ final class ExternalWriteTracker {
   private static final long REST_MS = 2_000;
 
   /** A written level that has stood, and the light in which it was written. */
-  record Stood(double brightness, OptionalDouble lux) {}
+  record SettledWrite(double brightness, OptionalDouble lux) {}
 
   /**
    * A written level in force.
    *
    * @param under what the table gave at the time
-   * @param standsMs when it becomes a lesson; never, if it is the largest value
+   * @param lessonDueMs when it becomes a lesson, if it will
    * @param passing whether it ends as soon as the table gives something else
    */
-  private record Spell(
-      double level, Decision under, OptionalDouble lux, long standsMs, boolean passing) {
+  private record PendingWrite(
+      double level, Decision under, OptionalDouble lux, OptionalLong lessonDueMs, boolean passing) {
     boolean givesWayTo(Decision table) {
       return passing ? !table.equals(under) : table.reason() != under.reason();
     }
@@ -49,7 +51,7 @@ final class ExternalWriteTracker {
     }
   }
 
-  private @Nullable Spell spell;
+  private @Nullable PendingWrite spell;
   private @Nullable Before before;
   private boolean learned;
   private boolean slept;
@@ -85,20 +87,20 @@ final class ExternalWriteTracker {
     }
     Decision under = learned || before == null ? table : before.under();
     forget();
-    tolerate(level, under);
+    keepWithoutLearning(level, under);
   }
 
   /** Respects a write that can teach nothing, until the table gives something else. */
-  void tolerate(double level, Decision under) {
+  void keepWithoutLearning(double level, Decision under) {
     spell = passing(level, under);
   }
 
-  private static Spell passing(double level, Decision under) {
-    return new Spell(level, under, OptionalDouble.empty(), Long.MAX_VALUE, true);
+  private static PendingWrite passing(double level, Decision under) {
+    return new PendingWrite(level, under, OptionalDouble.empty(), OptionalLong.empty(), true);
   }
 
   /** Respects a write, and starts the wait after which it is a lesson. */
-  void respect(
+  void keepAndLearn(
       long nowMs,
       Event.ExternalWrite write,
       Decision under,
@@ -106,7 +108,11 @@ final class ExternalWriteTracker {
       PolicySettings settings) {
     double level = write.brightness();
     if (before == null || !(isWaiting() || fadesBack(before, level, lux))) {
-      before = new Before(write.replaced().orElse(apply(under, settings).brightness()), under, lux);
+      before =
+          new Before(
+              write.replaced().orElse(over(under, settings).orElse(under).brightness()),
+              under,
+              lux);
       learned = false;
       slept = false;
       restedAt = 1;
@@ -120,7 +126,13 @@ final class ExternalWriteTracker {
     boolean deep = level <= DEEP_CUT * before.shown();
     long waitMs = deep ? settings.outside().deepCutStandMs() : settings.outside().standMs();
     boolean never = dimmers || level < settings.floor();
-    spell = new Spell(level, under, lux, never ? Long.MAX_VALUE : nowMs + waitMs, false);
+    spell =
+        new PendingWrite(
+            level,
+            under,
+            lux,
+            never ? OptionalLong.empty() : OptionalLong.of(nowMs + waitMs),
+            false);
     lastWriteMs = nowMs;
     lastWritten = level;
   }
@@ -140,16 +152,22 @@ final class ExternalWriteTracker {
     }
   }
 
-  /** The written level in place of the table's, moved in proportion if the table's has moved. */
-  Decision apply(Decision table, PolicySettings settings) {
-    if (spell == null || spell.givesWayTo(table)) {
+  /** Ends a write that another source, or a change in the table, has superseded. */
+  void endIfSuperseded(Decision table) {
+    if (spell != null && spell.givesWayTo(table)) {
       spell = null;
-      return table;
+    }
+  }
+
+  /** The write in place of the table's decision, moved in proportion if that has moved. */
+  Optional<Decision> over(Decision table, PolicySettings settings) {
+    if (spell == null || spell.givesWayTo(table)) {
+      return Optional.empty();
     }
     double level = spell.level();
     double then = spell.under().brightness();
     if (spell.passing() && same(level, then)) {
-      return table;
+      return Optional.empty();
     }
     double ratio = then > 0 ? table.brightness() / then : 1;
     double moved = level;
@@ -158,37 +176,41 @@ final class ExternalWriteTracker {
     } else if (level > then) {
       moved = Math.max(level, settings.visible(level * ratio));
     }
-    return Decision.of(Reason.EXTERNAL, moved);
+    return Optional.of(Decision.of(Reason.EXTERNAL, moved));
   }
 
   boolean inForce() {
     return spell != null;
   }
 
+  OptionalLong lessonDueMs() {
+    return spell == null ? OptionalLong.empty() : spell.lessonDueMs();
+  }
+
   long dueMs() {
-    return spell == null ? Long.MAX_VALUE : spell.standsMs();
+    return lessonDueMs().orElse(Long.MAX_VALUE);
   }
 
   /**
    * Ends the wait, and hands over the level if it says something: not if it is where it began, nor
    * if the saver or the application under which it was chosen has changed since.
    */
-  @Nullable Stood takeStood(Decision table) {
-    Spell stood = spell;
+  Optional<SettledWrite> takeSettled(Decision table) {
+    PendingWrite stood = spell;
     spell = null;
     if (stood == null || before == null) {
-      return null;
+      return Optional.empty();
     }
     if (before.isLike(stood.level())) {
       spell = same(stood.level(), table.brightness()) ? passing(stood.level(), table) : null;
-      return null;
+      return Optional.empty();
     }
     if (table.has(Modifier.SAVER) != stood.under().has(Modifier.SAVER)
         || table.has(Modifier.APP) != stood.under().has(Modifier.APP)) {
-      return null;
+      return Optional.empty();
     }
     learned = true;
-    return new Stood(stood.level(), stood.lux());
+    return Optional.of(new SettledWrite(stood.level(), stood.lux()));
   }
 
   /**
@@ -200,7 +222,7 @@ final class ExternalWriteTracker {
     boolean stays =
         spell != null && spell.under().reason() == Reason.MANUAL && spell.level() >= floor;
     if (spell != null && stays) {
-      tolerate(spell.level(), spell.under());
+      keepWithoutLearning(spell.level(), spell.under());
     } else {
       spell = null;
     }

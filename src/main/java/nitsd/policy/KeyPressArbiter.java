@@ -2,6 +2,7 @@ package nitsd.policy;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes one step of one press, whoever takes it.
@@ -18,7 +19,7 @@ public final class KeyPressArbiter {
   static final long ANSWER_MS = 1_000;
 
   /** A second device reports the same press within this time. */
-  public static final long TWIN_MS = 200;
+  static final long TWIN_MS = 200;
 
   /** A write or a command may overtake its own press by this much. */
   static final long EARLY_MS = 100;
@@ -42,9 +43,12 @@ public final class KeyPressArbiter {
 
     /** Somebody else has taken the step, to this level. */
     void answered(double brightness);
+
+    /** A key other than up or down was pressed. Nobody else answers these. */
+    void otherKey(BrightnessKey key);
   }
 
-  private record Press(long atMs, int direction, String device) {}
+  private record Press(long atMs, int direction) {}
 
   private final Outcome outcome;
   private final Deque<Press> waiting = new ArrayDeque<>();
@@ -52,7 +56,8 @@ public final class KeyPressArbiter {
   /** Presses that a bound command may still arrive for. */
   private final Deque<Press> unclaimed = new ArrayDeque<>();
 
-  private Press lastPress = new Press(LONG_AGO_MS, 0, "");
+  private @Nullable KeyPress lastReported;
+  private Press lastPress = new Press(LONG_AGO_MS, 0);
   private Press lastCommand = lastPress;
   private long lastRepeatMs = LONG_AGO_MS;
   private long answersUntilMs = LONG_AGO_MS;
@@ -68,14 +73,35 @@ public final class KeyPressArbiter {
   }
 
   /** A brightness key went down, or is being held. */
-  public void press(long nowMs, int direction, String device, boolean repeat) {
-    if (follows(nowMs - TWIN_MS, direction, lastPress) && !device.equals(lastPress.device())) {
+  public void press(long nowMs, KeyPress press) {
+    if (isTwin(press)) {
       return;
     }
-    lastPress = new Press(nowMs, direction, device);
+    lastReported = press;
+    if (isUpOrDown(press)) {
+      pressUpOrDown(nowMs, press.key() == BrightnessKey.UP ? 1 : -1, press.repeat());
+    } else if (!press.repeat()) {
+      outcome.otherKey(press.key());
+    }
+  }
+
+  /** Only up and down are pressed so fast that one device's two reports are two presses. */
+  private boolean isTwin(KeyPress press) {
+    return lastReported != null
+        && press.key() == lastReported.key()
+        && !(isUpOrDown(press) && press.device().equals(lastReported.device()))
+        && Math.abs(press.stampMs() - lastReported.stampMs()) <= TWIN_MS;
+  }
+
+  private static boolean isUpOrDown(KeyPress press) {
+    return press.key() == BrightnessKey.UP || press.key() == BrightnessKey.DOWN;
+  }
+
+  private void pressUpOrDown(long nowMs, int direction, boolean repeat) {
+    lastPress = new Press(nowMs, direction);
     answersUntilMs = nowMs + ANSWER_MS;
     if (follows(nowMs - EARLY_MS, direction, lastCommand)) {
-      lastCommand = new Press(LONG_AGO_MS, 0, "");
+      lastCommand = new Press(LONG_AGO_MS, 0);
       return;
     }
     remember(lastPress);
@@ -101,7 +127,7 @@ public final class KeyPressArbiter {
         return;
       }
     }
-    lastCommand = new Press(nowMs, direction, "");
+    lastCommand = new Press(nowMs, direction);
     outcome.step(direction);
   }
 

@@ -1,6 +1,6 @@
 package nitsd.policy;
 
-/** What can change a level after its source has given it, in the order of application. */
+/** What can change a brightness after its source has given it, in the order of application. */
 public enum Modifier {
   TWILIGHT,
   APP,

@@ -1,17 +1,18 @@
 package nitsd.policy;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import nitsd.learn.Lesson;
 import nitsd.learn.Profile;
-import nitsd.light.SamplingRequest;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Events in, one {@link Decision} out. The daemon, {@code replay} and {@code demo} all drive this
- * object. Handlers only record what happened; {@link DecisionTable} decides. Each entry takes the
- * time, on a clock that counts sleep, and returns how the screen should move. Call {@link #tick} at
- * {@link #dueMs}.
+ * object, and only {@link #handle} and {@link #tick} change it. Handlers record what happened, and
+ * {@link DecisionTable} decides. Both take the time, on a clock that counts sleep, and return how
+ * the screen should move. Call {@link #tick} at {@link #dueMs}.
  */
 public final class Policy {
   /** Dimmers restore and firmware resets for this long after waking; none of it is a lesson. */
@@ -20,141 +21,79 @@ public final class Policy {
   /** A first reading later than this finds the user looking, and gets a ramp. */
   private static final long FIRST_READING_MS = 10_000;
 
+  /** systemd-backlight writes an old level to each new backlight within this time. */
+  private static final long RESTORER_MS = 5_000;
+
+  private final ModeState modes = new ModeState();
+  private final TemporaryOverrides overrides = new TemporaryOverrides();
+  private final ExternalWriteTracker external = new ExternalWriteTracker();
+  private final TimeWindow waking = new TimeWindow();
+  private final TimeWindow firstReading = new TimeWindow();
+  private final TimeWindow restorer = new TimeWindow();
   private final AutoBrightness automatic;
-  private final TemporaryOverrides temporaries = new TemporaryOverrides();
-  private final ExternalWriteTracker outside = new ExternalWriteTracker();
-  private final BrightnessModifiers shades;
-  private final DecisionTable table;
-  private PolicySettings settings;
+  private final BrightnessModifiers modifiers;
+  private final CorrectionRouter corrections;
+  private DecisionTable table;
   private Decision decision;
   private boolean screenOn = true;
   private boolean near;
-  private long wakingUntilMs = Long.MIN_VALUE;
-  private long firstReadingUntilMs;
 
   /** A new user's policy, with the screen on. */
   public Policy(long nowMs, PolicySettings settings) {
-    this.settings = settings;
     automatic = new AutoBrightness(settings.automatic());
-    shades = new BrightnessModifiers(settings);
-    table = new DecisionTable(settings, automatic, temporaries, shades);
-    firstReadingUntilMs = nowMs + FIRST_READING_MS;
-    decision = decide(nowMs);
+    modifiers = new BrightnessModifiers(settings);
+    table = new DecisionTable(settings, modes, automatic, overrides, modifiers, external);
+    corrections = new CorrectionRouter(table);
+    firstReading.open(nowMs, FIRST_READING_MS);
+    settle(nowMs);
+    decision = table.decide(lit());
   }
 
   @CanIgnoreReturnValue
   public Transition handle(long nowMs, Event event) {
-    if (event instanceof Event.Lux sample) {
-      if (sensing()) {
-        automatic.sample(nowMs, sample.lux());
-      }
-      return move(nowMs, Transition.SLOW);
-    } else if (event instanceof Event.ExternalWrite write) {
-      return written(nowMs, write);
-    } else if (event instanceof Event.UserSet choice) {
-      return chose(nowMs, choice);
-    } else if (event instanceof Event.Sensed sensed) {
+    if (event instanceof Event.Sensed sensed) {
       return sensed(nowMs, sensed);
+    } else if (event instanceof Event.UserSet choice) {
+      return userSet(nowMs, choice);
+    } else if (event instanceof Event.UserRequest request) {
+      requested(nowMs, request);
     } else if (event instanceof Event.Context context) {
-      shades.handle(nowMs, context);
+      modifiers.handle(nowMs, context);
     } else if (event instanceof Event.Temporary temporary) {
-      temporary(nowMs, temporary);
-    } else if (event instanceof Event.Adjust adjust) {
-      outside.forget();
-      automatic.adjust(adjust.adjustment());
-    } else if (event instanceof Event.SetMode to) {
-      outside.forget();
-      temporaries.handle(nowMs, new Event.Resume(), 0);
-      table.switchTo(to.mode());
+      boolean theirs = decision.reason() == Reason.EXTERNAL && !overrides.dim();
+      overrides.handle(nowMs, temporary, theirs ? decision.brightness() : table.steady());
+    } else if (event instanceof Event.Lifecycle lifecycle) {
+      return lifecycle(nowMs, lifecycle);
+    } else {
+      throw new UnhandledEvent(event);
     }
-    return move(nowMs, Transition.FAST);
+    return updateIfChanged(nowMs, Transition.FAST);
   }
 
+  /** When to call {@link #tick}; {@link Long#MAX_VALUE} while nothing is due. */
   public long dueMs() {
-    long timers = Math.min(temporaries.dueMs(), outside.dueMs());
-    return Math.min(automatic.dueMs(), Math.min(timers, shades.dueMs()));
+    long timers = Math.min(overrides.dueMs(), external.dueMs());
+    return Math.min(automatic.dueMs(), Math.min(timers, modifiers.dueMs()));
   }
 
   @CanIgnoreReturnValue
   public Transition tick(long nowMs) {
-    boolean ends = temporaries.dueMs() <= nowMs;
-    temporaries.expire(nowMs);
+    boolean ends = overrides.dueMs() <= nowMs;
+    overrides.expire(nowMs);
     if (automatic.dueMs() <= nowMs) {
       automatic.tick(nowMs);
     }
-    if (outside.dueMs() > nowMs) {
-      return move(nowMs, ends ? Transition.FAST : Transition.SLOW);
+    if (external.dueMs() > nowMs) {
+      return updateIfChanged(nowMs, ends ? Transition.FAST : Transition.SLOW);
     }
-    ExternalWriteTracker.Stood stood = outside.takeStood(table.decide());
-    if (stood != null) {
-      table.learn(nowMs, stood);
-    }
+    external.takeSettled(table.own()).ifPresent(write -> corrections.learn(nowMs, write));
     double written = decision.brightness();
-    Transition motion = move(nowMs, Transition.SLOW);
-    return ExternalWriteTracker.same(written, decision.brightness()) ? Transition.NONE : motion;
-  }
-
-  @CanIgnoreReturnValue
-  public Transition configure(long nowMs, PolicySettings next) {
-    settings = next;
-    automatic.configure(nowMs, next.automatic());
-    shades.configure(next);
-    table.configure(next);
-    return move(nowMs, Transition.FAST);
-  }
-
-  /** Another user takes the seat. Nothing temporary of the last one's stays. */
-  @CanIgnoreReturnValue
-  public Transition seat(long nowMs, Preferences preferences, Profile profile) {
-    temporaries.endAll();
-    outside.forget();
-    shades.handle(nowMs, new Event.Focus(""));
-    shades.handle(nowMs, new Event.Saver(preferences.saverAuto() ? SaverMode.AUTO : SaverMode.OFF));
-    shades.endNudge();
-    automatic.use(nowMs, shades.wallMs(nowMs), profile);
-    table.restore(preferences);
-    return move(nowMs, Transition.FAST);
-  }
-
-  /** The daemon is about to stop. What is left is the level that should outlast it. */
-  public Transition stop(long nowMs) {
-    temporaries.endAll();
-    near = false;
-    shades.handle(nowMs, new Event.Focus(""));
-    shades.handle(nowMs, new Event.Power(false, 100, false));
-    if (shades.saverMode() == SaverMode.ON) {
-      shades.handle(nowMs, new Event.Saver(SaverMode.OFF));
-    }
-    return move(nowMs, Transition.AT_ONCE);
-  }
-
-  /** Decides again, after the user has changed the curve through {@link #automatic}. */
-  @CanIgnoreReturnValue
-  public Transition reconsider(long nowMs) {
-    outside.forget();
-    return move(nowMs, Transition.FAST);
+    Transition transition = updateIfChanged(nowMs, Transition.SLOW);
+    return ExternalWriteTracker.same(written, decision.brightness()) ? Transition.NONE : transition;
   }
 
   public Decision decision() {
     return decision;
-  }
-
-  public AutoBrightness automatic() {
-    return automatic;
-  }
-
-  public PolicySettings settings() {
-    return settings;
-  }
-
-  public Preferences preferences() {
-    boolean saverAuto = shades.saverMode() == SaverMode.AUTO;
-    return new Preferences(table.mode(), table.manual(), saverAuto);
-  }
-
-  /** How to read the light sensor; null while it should rest. */
-  public @Nullable SamplingRequest pace() {
-    return sensing() ? automatic.pace() : null;
   }
 
   /** The accepted light; empty until there is one, and while the sensor rests. */
@@ -162,125 +101,244 @@ public final class Policy {
     return sensing() ? automatic.ambientLux() : OptionalDouble.empty();
   }
 
-  /** What {@code status} and {@code why} tell beyond the decision. */
-  public PolicyStatus circumstances() {
-    Event.Hold hold = temporaries.hold();
+  public PolicyStatus status() {
+    Event.Hold hold = overrides.hold();
     return new PolicyStatus(
+        decision,
+        table.settings(),
+        preferences(),
+        automatic.profile(),
+        automatic.adjustment(),
+        ambientLux(),
+        sensing() ? Optional.of(automatic.pace()) : Optional.empty(),
         screenOn && near,
         decision.reason() == Reason.OVERRIDE && hold != null && hold.belowFloor(),
-        temporaries.pauseEndMs(),
-        outside.dueMs(),
-        shades.saverMode(),
-        shades.saving(),
-        temporaries.dim(),
-        shades.app());
+        overrides.pauseEndMs(),
+        external.lessonDueMs(),
+        modifiers.saverMode(),
+        modifiers.saving(),
+        overrides.dim(),
+        modifiers.app());
+  }
+
+  /** The steps from the light to the automatic brightness, if there is an accepted light. */
+  public Optional<AutoBrightnessExplanation> explain() {
+    return sensing() ? automatic.explain() : Optional.empty();
+  }
+
+  public CurvePoint curveAt(double lux) {
+    return new CurvePoint(lux, automatic.configuredAt(lux), automatic.learnedAt(lux));
+  }
+
+  /**
+   * The events that bring a new policy with the same settings to the present state. The filter's
+   * recent readings are not among them, and a boost, a preview or another program's write begins
+   * its time again.
+   */
+  public List<Event> snapshot(long nowMs) {
+    List<Event> events = new ArrayList<>();
+    events.add(new Event.Clock(modifiers.wallMs(nowMs)));
+    events.add(new Event.PanelAdded(modes.fallback(), false));
+    events.add(new Event.UserLoaded(preferences(), automatic.profile()));
+    events.add(new Event.Adjust(automatic.adjustment()));
+    events.add(new Event.SetMode(modes.mode()));
+    events.addAll(modifiers.snapshot());
+    events.add(new Event.Screen(screenOn));
+    ambientLux().ifPresent(lux -> events.add(new Event.Lux(lux)));
+    events.add(new Event.CorrectionInForce(automatic.userPoint()));
+    if (modifiers.isNudged()) {
+      double nudged = modifiers.nudged(modifiers.lowPower(table.usual())).brightness();
+      events.add(new Event.UserSet(nudged, Event.Via.COMMAND));
+    }
+    events.addAll(overrides.snapshot(nowMs));
+    if (decision.reason() == Reason.EXTERNAL) {
+      events.add(new Event.ExternalWrite(decision.brightness(), OptionalDouble.empty()));
+    }
+    if (near) {
+      events.add(new Event.Proximity(true));
+    }
+    return events;
+  }
+
+  private Preferences preferences() {
+    return new Preferences(modes.mode(), modes.manual(), modifiers.saverMode() == SaverMode.AUTO);
   }
 
   private Transition sensed(long nowMs, Event.Sensed event) {
-    if (event instanceof Event.PanelAdded panel) {
-      outside.forget();
-      table.found(panel.brightness());
-      return force(nowMs, Transition.AT_ONCE);
+    if (event instanceof Event.Lux sample) {
+      if (sensing()) {
+        automatic.sample(nowMs, sample.lux());
+      }
+      return updateIfChanged(nowMs, Transition.SLOW);
+    } else if (event instanceof Event.ExternalWrite write) {
+      return externalWrite(nowMs, write);
+    } else if (event instanceof Event.PanelAdded panel) {
+      external.forget();
+      modes.panelAdded(panel.brightness());
+      restorer.open(nowMs, panel.hotplugged() ? RESTORER_MS : 0);
+      return update(nowMs, Transition.AT_ONCE);
+    } else if (event instanceof Event.Screen screen) {
+      return power(nowMs, screen.on(), near);
+    } else if (event instanceof Event.Proximity proximity) {
+      return power(nowMs, screenOn, proximity.near());
     }
-    boolean wasLit = lit();
-    if (event instanceof Event.Screen screen) {
-      screenOn = screen.on();
-    } else if (event instanceof Event.Proximity covered) {
-      near = covered.near();
-    }
-    if (wasLit && !lit()) {
-      outside.sleep(settings.floor());
-    } else if (!wasLit && lit()) {
-      temporaries.wake();
-      wakingUntilMs = nowMs + WAKING_MS;
-      firstReadingUntilMs = nowMs + FIRST_READING_MS;
-    }
-    return move(nowMs, Transition.FAST);
+    throw new UnhandledEvent(event);
   }
 
-  private void temporary(long nowMs, Event.Temporary event) {
-    boolean external = decision.reason() == Reason.EXTERNAL && !temporaries.dim();
-    temporaries.handle(nowMs, event, external ? decision.brightness() : table.steady());
+  private Transition power(long nowMs, boolean on, boolean covered) {
+    boolean wasLit = lit();
+    screenOn = on;
+    near = covered;
+    if (wasLit && !lit()) {
+      external.sleep(table.settings().floor());
+    } else if (!wasLit && lit()) {
+      overrides.wake();
+      waking.open(nowMs, WAKING_MS);
+      firstReading.open(nowMs, FIRST_READING_MS);
+    }
+    return updateIfChanged(nowMs, Transition.FAST);
+  }
+
+  private void requested(long nowMs, Event.UserRequest event) {
+    external.forget();
+    long wallMs = modifiers.wallMs(nowMs);
+    if (event instanceof Event.Adjust adjust) {
+      automatic.adjust(adjust.adjustment());
+    } else if (event instanceof Event.SetMode to) {
+      overrides.endPause();
+      if (to.mode() != modes.mode()) {
+        modifiers.endNudge();
+      }
+      modes.switchTo(to.mode(), table.settings());
+    } else if (event instanceof Event.Teach point) {
+      automatic.teach(wallMs, point.lux(), point.brightness(), Lesson.Cause.CURVE);
+    } else if (event instanceof Event.Forget forget && forget.all()) {
+      automatic.use(nowMs, wallMs, new Profile(List.of(), automatic.profile().adjustment()));
+    } else if (event instanceof Event.Forget) {
+      automatic.forgetLast(nowMs, wallMs);
+    } else if (event instanceof Event.Import imported) {
+      automatic.use(nowMs, wallMs, imported.profile());
+    } else {
+      throw new UnhandledEvent(event);
+    }
+  }
+
+  private Transition lifecycle(long nowMs, Event.Lifecycle event) {
+    if (event instanceof Event.Configure configure) {
+      PolicySettings settings = configure.settings();
+      automatic.configure(nowMs, settings.automatic());
+      modifiers.configure(settings);
+      table = new DecisionTable(settings, modes, automatic, overrides, modifiers, external);
+      corrections.configure(table);
+    } else if (event instanceof Event.UserLoaded user) {
+      overrides.endAll();
+      external.forget();
+      corrections.dropEarlyCorrection();
+      modifiers.switchUser(user.preferences().saverAuto());
+      automatic.use(nowMs, modifiers.wallMs(nowMs), user.profile());
+      modes.restore(user.preferences(), table.settings());
+    } else if (event instanceof Event.CorrectionInForce correction) {
+      automatic.restoreUserPoint(nowMs, correction.point());
+    } else if (event instanceof Event.Stop) {
+      overrides.endAll();
+      modifiers.stop(nowMs);
+      near = false;
+      return updateIfChanged(nowMs, Transition.AT_ONCE);
+    } else {
+      throw new UnhandledEvent(event);
+    }
+    return updateIfChanged(nowMs, Transition.FAST);
   }
 
   /** A key that finds the screen dimmed, dozing, boosted or blanked only ends that. */
-  private Transition chose(long nowMs, Event.UserSet choice) {
+  private Transition userSet(long nowMs, Event.UserSet choice) {
     boolean key = choice.via() != Event.Via.COMMAND;
     boolean pastFull =
         key && decision.reason() == Reason.BOOST && choice.brightness() >= decision.brightness();
     if (!screenOn || pastFull) {
       return Transition.NONE;
     }
-    boolean woke = temporaries.wake() || near;
+    boolean woke = overrides.wake() || near;
     near = false;
-    outside.forget();
+    external.forget();
     if (woke && key) {
-      return force(nowMs, Transition.FAST);
+      return update(nowMs, Transition.FAST);
     }
-    table.choose(nowMs, choice.brightness(), key ? Lesson.Cause.KEY : Lesson.Cause.COMMAND);
-    firstReadingUntilMs = Long.MIN_VALUE;
-    return force(nowMs, choice.via() == Event.Via.ANSWERED_KEY ? Transition.NONE : Transition.FAST);
+    corrections.correct(nowMs, choice.brightness(), key ? Lesson.Cause.KEY : Lesson.Cause.COMMAND);
+    firstReading.close();
+    boolean shown = choice.via() == Event.Via.ANSWERED_KEY;
+    return update(nowMs, shown ? Transition.NONE : Transition.FAST);
   }
 
-  private Transition written(long nowMs, Event.ExternalWrite write) {
-    double level = write.brightness();
-    boolean waking = nowMs < wakingUntilMs || !lit();
-    boolean undoes = outside.isUndoneBy(level, waking);
+  private Transition externalWrite(long nowMs, Event.ExternalWrite write) {
+    boolean knowsBetter = lit() && (ambientLux().isPresent() || modes.mode() == Mode.MANUAL);
+    boolean oldLevel = restorer.contains(nowMs);
+    restorer.close();
+    if (oldLevel && knowsBetter) {
+      return Transition.FAST;
+    }
+    double written = write.brightness();
+    boolean justWoke = waking.contains(nowMs) || !lit();
+    boolean undoes = external.isUndoneBy(written, justWoke);
     if (!undoes && !lit()) {
       return Transition.NONE;
     }
     if (undoes) {
-      if (outside.learned()) {
-        table.retract(nowMs, level);
+      if (external.learned()) {
+        corrections.retract(nowMs, written);
       }
-      outside.undo(nowMs, level, table.decide());
-    } else if (waking || !table.isSteady()) {
-      outside.tolerate(level, table.decide());
+      external.undo(nowMs, written, table.own());
+    } else if (justWoke || !table.isSteady()) {
+      external.keepWithoutLearning(written, table.own());
     } else {
-      outside.respect(nowMs, write, table.decide(), ambientLux(), settings);
+      external.keepAndLearn(nowMs, write, table.own(), ambientLux(), table.settings());
     }
-    move(nowMs, Transition.NONE);
-    return outside.inForce() || !lit() ? Transition.NONE : Transition.FAST;
+    update(nowMs, Transition.NONE);
+    return external.inForce() || !lit() ? Transition.NONE : Transition.FAST;
   }
 
-  /** Decides again, and returns this motion if the level has changed. */
-  private Transition move(long nowMs, Transition motion) {
+  /** Decides again, and returns this transition if the brightness has changed. */
+  private Transition updateIfChanged(long nowMs, Transition transition) {
     double before = decision.brightness();
-    Transition needed = force(nowMs, motion);
-    return needed == motion && decision.brightness() == before ? Transition.NONE : needed;
+    Transition needed = update(nowMs, transition);
+    return needed == transition && decision.brightness() == before ? Transition.NONE : needed;
   }
 
-  /** Decides again, and returns this motion unless waking or a drag calls for a jump. */
-  private Transition force(long nowMs, Transition motion) {
+  /** Decides again, and returns this transition unless waking or a drag calls for a jump. */
+  private Transition update(long nowMs, Transition transition) {
     Decision last = decision;
-    decision = decide(nowMs);
+    settle(nowMs);
+    decision = table.decide(lit());
     automatic.shown(nowMs, decision.brightness());
     if (decision.reason() == Reason.OFF) {
       return Transition.NONE;
     }
-    boolean first = nowMs < firstReadingUntilMs && automatic.brightness().isPresent();
+    boolean first = firstReading.contains(nowMs) && automatic.brightness().isPresent();
     if (first) {
-      firstReadingUntilMs = Long.MIN_VALUE;
+      firstReading.close();
     }
     boolean jumps =
         (first || decision.reason() == Reason.TEMPORARY)
-            && motion != Transition.NONE
+            && transition != Transition.NONE
             && decision.brightness() != last.brightness();
-    return jumps || last.reason() == Reason.OFF ? Transition.AT_ONCE : motion;
+    return jumps || last.reason() == Reason.OFF ? Transition.AT_ONCE : transition;
   }
 
-  private Decision decide(long nowMs) {
+  /** Brings each part up to date with the others and with the time, before the table reads them. */
+  private void settle(long nowMs) {
     if (sensing()) {
       automatic.enable(nowMs);
     } else {
       automatic.disable(nowMs);
     }
-    shades.advance(nowMs);
-    table.catchUp(nowMs, sensing());
-    if (!lit()) {
-      return Decision.of(Reason.OFF, 0);
+    modifiers.advance(nowMs);
+    corrections.applyEarlyCorrection(nowMs, sensing());
+    if (lit() && (modes.mode() == Mode.MANUAL || automatic.brightness().isPresent())) {
+      modes.setFallback(table.base().brightness());
     }
-    return outside.apply(table.decide(), settings);
+    if (lit() && external.inForce()) {
+      external.endIfSuperseded(table.own());
+    }
   }
 
   private boolean lit() {
@@ -288,6 +346,6 @@ public final class Policy {
   }
 
   private boolean sensing() {
-    return lit() && table.mode() == Mode.AUTO;
+    return lit() && modes.mode() == Mode.AUTO;
   }
 }

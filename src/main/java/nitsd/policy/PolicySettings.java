@@ -7,7 +7,9 @@ import nitsd.night.Place;
 /** All that configuration tells the {@link Policy}. */
 public record PolicySettings(
     AutoBrightnessSettings automatic, Idle idle, Shading shading, Outside outside, Rates rates) {
-  /** Dim is min(b - dimBy, dimTo). Doze is a level, or else the automatic one times a factor. */
+  /**
+   * Dim is min(b - dimBy, dimTo). Doze is a brightness, or else the automatic one times a factor.
+   */
   public record Idle(
       double dimBy,
       double dimTo,
@@ -33,19 +35,24 @@ public record PolicySettings(
 
   /**
    * The least that any request or modifier gives. The {@code android} preset lets the automatic
-   * level reach 0, but nothing else may.
+   * brightness reach 0, but nothing else may.
    */
   double floor() {
     double least = automatic.curve().panel().minBrightness();
     return least > 0 ? least : 0.001;
   }
 
-  /** The nearest level that can be seen and that the panel allows. */
+  /** The panel's luminance at a brightness. */
+  public double nits(double brightness) {
+    return automatic.curve().panel().nits(brightness);
+  }
+
+  /** The nearest brightness that can be seen and that the panel allows. */
   double visible(double brightness) {
     return Math.max(floor(), Math.min(brightness, automatic.curve().panel().maxBrightness()));
   }
 
-  /** A lowered level: no less than the floor, unless the level already was. */
+  /** A lowered brightness: no less than the floor, unless the brightness already was. */
   double lower(double brightness, double lowered) {
     return Math.min(brightness, Math.max(lowered, floor()));
   }

@@ -1,6 +1,6 @@
 package nitsd.policy;
 
-/** The source of a level. */
+/** The source of a brightness. */
 public enum Reason {
   OFF,
   /** Another program's write, left alone. */

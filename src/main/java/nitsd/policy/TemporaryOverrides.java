@@ -29,12 +29,12 @@ final class TemporaryOverrides {
   private boolean dim;
   private boolean doze;
 
-  /** {@code steady} is the level that a pause freezes. */
+  /** {@code steady} is the brightness that a pause freezes. */
   void handle(long nowMs, Event.Temporary event, double steady) {
     if (event instanceof Event.Pause asked) {
-      pause = new Timed(steady, nowMs + asked.durationMs());
+      pause = new Timed(asked.brightness().orElse(steady), nowMs + asked.durationMs());
     } else if (event instanceof Event.Resume) {
-      pause = null;
+      endPause();
     } else if (event instanceof Event.Preview asked) {
       wake();
       preview = new Timed(asked.brightness(), nowMs + PREVIEW_MS);
@@ -51,7 +51,41 @@ final class TemporaryOverrides {
       dim = asked.on();
     } else if (event instanceof Event.Doze asked) {
       doze = asked.on();
+    } else {
+      throw new UnhandledEvent(event);
     }
+  }
+
+  /** The events that would start the states now in force. */
+  List<Event> snapshot(long nowMs) {
+    List<Event> events = new ArrayList<>();
+    if (pause != null) {
+      long leftMs = Math.max(0, pause.endMs() - nowMs);
+      events.add(new Event.Pause(leftMs, OptionalDouble.of(pause.brightness())));
+    }
+    for (Event.Hold hold : holds) {
+      events.add(hold);
+      if (hold.equals(changedHold)) {
+        events.add(new Event.UserSet(hold.brightness(), Event.Via.COMMAND));
+      }
+    }
+    if (boost != null) {
+      events.add(new Event.Boost());
+    }
+    if (preview != null) {
+      events.add(new Event.Preview(preview.brightness()));
+    }
+    if (dim) {
+      events.add(new Event.Dim(true));
+    }
+    if (doze) {
+      events.add(new Event.Doze(true));
+    }
+    return events;
+  }
+
+  void endPause() {
+    pause = null;
   }
 
   /** Ends what any sign of the user ends, and says whether there was such a state. */
@@ -71,7 +105,7 @@ final class TemporaryOverrides {
   }
 
   /** Gives the user's choice to the hold or the pause in force, if there is one. */
-  boolean absorb(double brightness) {
+  boolean applyToHoldOrPause(double brightness) {
     Event.Hold hold = hold();
     if (hold != null) {
       changedHold = new Event.Hold(hold.holder(), brightness, false);
@@ -113,18 +147,18 @@ final class TemporaryOverrides {
     return holds.isEmpty() ? null : holds.get(holds.size() - 1);
   }
 
-  /** Whether the hold in force is calibration's, or at a level that the user chose. */
+  /** Whether the hold in force is calibration's, or at a brightness that the user chose. */
   boolean holdIsExact() {
     Event.Hold hold = hold();
     return hold != null && (hold.belowFloor() || hold.equals(changedHold));
   }
 
   OptionalDouble preview() {
-    return levelOf(preview);
+    return brightnessOf(preview);
   }
 
   OptionalDouble paused() {
-    return levelOf(pause);
+    return brightnessOf(pause);
   }
 
   OptionalLong pauseEndMs() {
@@ -139,7 +173,7 @@ final class TemporaryOverrides {
     return state == null ? Long.MAX_VALUE : state.endMs();
   }
 
-  private static OptionalDouble levelOf(@Nullable Timed state) {
+  private static OptionalDouble brightnessOf(@Nullable Timed state) {
     return state == null ? OptionalDouble.empty() : OptionalDouble.of(state.brightness());
   }
 }

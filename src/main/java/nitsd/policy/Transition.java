@@ -1,8 +1,8 @@
 package nitsd.policy;
 
-/** How the screen should get to the level that has just been decided. */
+/** How the screen should get to the brightness that has just been decided. */
 public enum Transition {
-  /** The level has not changed, or another program has already put the screen there. */
+  /** The brightness has not changed, or another program has already put the screen there. */
   NONE,
   /** The light moved it. */
   SLOW,

@@ -35,6 +35,11 @@ public final class StateFile {
   /** How long to wait before calling {@link #flush} again after it has failed. */
   public static final long RETRY_MS = 10_000;
 
+  /** Waits until a file or a folder is on the disk. Tests put a slow or a failing disk here. */
+  public interface Sync {
+    void sync(Path path) throws IOException;
+  }
+
   /** What is at the path, as far as we know. */
   private enum Found {
     UNKNOWN,
@@ -47,9 +52,10 @@ public final class StateFile {
   private final Path file;
   private final int version;
   private final Consumer<String> warn;
+  private final Sync disk;
   private Found found = Found.UNKNOWN;
   private byte @Nullable [] unsaved;
-  private @Nullable String fault;
+  private volatile @Nullable String fault;
   private boolean untouched;
 
   /**
@@ -58,6 +64,11 @@ public final class StateFile {
    * @param version the format that is written, and the newest that is read
    */
   public StateFile(Path file, int version, Consumer<String> warn) {
+    this(file, version, warn, StateFile::force);
+  }
+
+  public StateFile(Path file, int version, Consumer<String> warn, Sync disk) {
+    this.disk = disk;
     this.file = file;
     this.version = version;
     this.warn = warn;
@@ -178,15 +189,19 @@ public final class StateFile {
         while (rest.hasRemaining()) {
           out.write(rest);
         }
-        out.force(true);
       }
+      disk.sync(draft);
       Files.move(draft, file, ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
     }
     // The new name outlasts a power cut only once its folder is on the disk too.
-    try (FileChannel names = FileChannel.open(folder())) {
-      names.force(true);
+    disk.sync(folder());
+  }
+
+  private static void force(Path path) throws IOException {
+    try (FileChannel channel = FileChannel.open(path)) {
+      channel.force(true);
     }
   }
 

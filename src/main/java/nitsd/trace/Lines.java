@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A stream's lines, whatever its encoding and line ends. It never waits for more than one. */
 final class Lines {
-  static final int MAX_LENGTH = 1 << 16;
+  /** The longest real line is a recording's, with a full profile. */
+  static final int MAX_LENGTH = 1 << 18;
 
   private static final char BYTE_ORDER_MARK = 0xfeff;
 

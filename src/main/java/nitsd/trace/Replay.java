@@ -1,6 +1,8 @@
 package nitsd.trace;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import nitsd.learn.Profile;
@@ -9,12 +11,15 @@ import nitsd.policy.Event;
 import nitsd.policy.Mode;
 import nitsd.policy.Policy;
 import nitsd.policy.PolicySettings;
+import nitsd.policy.PolicyStatus;
 import nitsd.policy.Preferences;
 import nitsd.policy.Reason;
 
 /** Drives the daemon's own {@link Policy} through a trace, on virtual time, from a blank state. */
 public final class Replay {
   static final int MAX_USERS = 64;
+  private static final Event.UserLoaded NEW_USER =
+      new Event.UserLoaded(Preferences.NEW_USER, Profile.EMPTY);
 
   /** Hears each change of the ambient lux or the target, and the answer to each query. */
   public interface Listener {
@@ -27,12 +32,10 @@ public final class Replay {
         Decision decision);
   }
 
-  private record User(Preferences preferences, Profile profile) {}
-
   private final Policy policy;
   private final Listener listener;
-  private final Map<String, User> absent = new HashMap<>();
-  private final User newUser;
+  private final Map<String, Event.UserLoaded> absent = new HashMap<>();
+
   private String seated = "";
   private long nowMs;
   private OptionalDouble toldLux = OptionalDouble.empty();
@@ -40,8 +43,15 @@ public final class Replay {
 
   public Replay(PolicySettings settings, Listener listener) {
     policy = new Policy(0, settings);
-    newUser = new User(Preferences.NEW_USER, policy.automatic().profile());
+
     this.listener = listener;
+  }
+
+  /** What a row's second cell may be. */
+  static List<String> rowNames() {
+    List<String> names = new ArrayList<>(EventFormat.names());
+    names.addAll(List.of("query", "seat"));
+    return names;
   }
 
   /** Runs the timers due before the row, and then the row. Throws BadInput at a wrong one. */
@@ -52,7 +62,7 @@ public final class Replay {
       case "query" ->
           listener.on(nowMs, true, policy.ambientLux(), brightness(), policy.decision());
       case "seat" -> seat(row);
-      default -> policy.handle(nowMs, EventReader.of(row));
+      default -> policy.handle(nowMs, EventFormat.read(row));
     }
     tellChange();
   }
@@ -84,14 +94,14 @@ public final class Replay {
     if (row.value().equals(seated)) {
       return;
     }
-    User next = absent.remove(row.value());
-    absent.put(seated, new User(policy.preferences(), policy.automatic().profile()));
+    Event.UserLoaded next = absent.remove(row.value());
+    PolicyStatus now = policy.status();
+    absent.put(seated, new Event.UserLoaded(now.preferences(), now.profile()));
     if (absent.size() > MAX_USERS) {
       throw row.fault("a trace may name at most " + MAX_USERS + " users");
     }
     seated = row.value();
-    User user = next == null ? newUser : next;
-    policy.seat(nowMs, user.preferences(), user.profile());
+    policy.handle(nowMs, next == null ? NEW_USER : next);
   }
 
   private void tellChange() {
@@ -108,7 +118,8 @@ public final class Replay {
     Decision decision = policy.decision();
     boolean unknown =
         decision.reason() == Reason.OFF
-            || (decision.reason() == Reason.MANUAL && policy.preferences().mode() == Mode.AUTO);
+            || (decision.reason() == Reason.MANUAL
+                && policy.status().preferences().mode() == Mode.AUTO);
     return unknown ? OptionalDouble.empty() : OptionalDouble.of(decision.brightness());
   }
 }

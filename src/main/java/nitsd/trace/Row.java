@@ -3,6 +3,7 @@ package nitsd.trace;
 import java.util.Collection;
 import java.util.Locale;
 import nitsd.text.BadInput;
+import nitsd.text.EnumNames;
 import nitsd.text.Nearest;
 import nitsd.text.Numbers;
 import nitsd.text.Printable;
@@ -36,6 +37,11 @@ public record Row(String file, long line, long timeMs, String event, String valu
       case "off", "false", "no", "0" -> false;
       default -> throw needs("on or off");
     };
+  }
+
+  /** The constant that the value names. */
+  public <E extends Enum<E>> E choice(E[] choices) {
+    return EnumNames.find(word(), choices).orElseThrow(() -> needs(EnumNames.oneOf(choices)));
   }
 
   /** The value in lower case. */

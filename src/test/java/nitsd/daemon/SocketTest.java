@@ -79,7 +79,7 @@ class SocketTest {
     player.ask("{'command':'hold','percent':100}");
     int descriptors = rig.kernel.descriptors().size();
     List<Peer> crowd = new ArrayList<>();
-    for (int i = 0; i < 3 * ControlServer.MAX_SESSIONS; i++) {
+    for (int i = 0; i < 3 * ControlServer.MAX_CONNECTIONS; i++) {
       crowd.add(rig.connect(BOB));
       crowd.get(i).send(bytes(i % 2 == 0 ? "" : "{\"command\":\"watch\"}\n"));
     }

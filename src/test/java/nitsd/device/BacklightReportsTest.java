@@ -18,7 +18,7 @@ class BacklightReportsTest extends HardwareRig {
 
   private String chosen() {
     start("");
-    return machine.panel().name();
+    return panel.state().name();
   }
 
   private FakeLaptop hybrid() {
@@ -42,7 +42,7 @@ class BacklightReportsTest extends HardwareRig {
     laptop.backlight("amdgpu_bl0", "raw", 255, 128);
     laptop.write(BACKLIGHTS + "amdgpu_bl0/actual_brightness", 34481);
     start("");
-    assertThat(machine.panel().brightness()).isEqualTo(128 / 255.0);
+    assertThat(panel.state().brightness()).isEqualTo(128 / 255.0);
     set(1);
     laptop.write(BACKLIGHTS + "amdgpu_bl0/actual_brightness", 65535);
     kernel.advance(1000);
@@ -56,7 +56,7 @@ class BacklightReportsTest extends HardwareRig {
     start("[backlight.devices.\"amdgpu_*\"]\nceiling_level = 65400");
     set(1);
     assertThat(levels("amdgpu_bl1")).containsExactly(65400);
-    assertThat(machine.reachable(1)).isEqualTo(65400 / 65535.0);
+    assertThat(panel.levels().reachable(1)).isEqualTo(65400 / 65535.0);
   }
 
   @Test
@@ -119,7 +119,7 @@ class BacklightReportsTest extends HardwareRig {
     start("");
     laptop.connector(INTEL_PANEL);
     kernel.advance(1000);
-    assertThat(machine.panel().name()).isEqualTo("intel_backlight");
+    assertThat(panel.state().name()).isEqualTo("intel_backlight");
   }
 
   @Test
@@ -144,7 +144,7 @@ class BacklightReportsTest extends HardwareRig {
   void report16AnOverrideDecidesAndIsLogged() {
     hybrid();
     start("backlight.device = \"/sys/class/backlight/nvidia_*\"");
-    assertThat(machine.panel().name()).isEqualTo("nvidia_0");
+    assertThat(panel.state().name()).isEqualTo("nvidia_0");
     assertThat(kernel.logged()).anyMatch(line -> line.contains("because backlight.device is"));
   }
 
@@ -152,52 +152,23 @@ class BacklightReportsTest extends HardwareRig {
   void report16AnOverrideThatMatchesNothingNamesWhatThereIs() {
     hybrid();
     start("backlight.device = \"amdgpu_bl0\"");
-    set(0.5);
-    assertThat(machine.backlightProblem()).endsWith("intel_backlight, nvidia_0");
+    assertThat(panel).isNull();
+    assertThat(hardware.backlightProblem()).endsWith("intel_backlight, nvidia_0");
     assertThat(kernel.writes("/brightness")).isEmpty();
-  }
-
-  @Test
-  void report17APanelReturnsUnderAnotherNameAndRangeAtTheSameBrightness() {
-    laptop.backlight("amdgpu_bl0", "raw", 255, 10);
-    start("");
-    set(0.4);
-    laptop.remove(BACKLIGHTS + "amdgpu_bl0");
-    kernel.advance(10_000);
-    laptop.backlight("amdgpu_bl1", "raw", 64764, 5);
-    kernel.advance(100);
-    assertThat(heard).containsExactly("no panel", "panel amdgpu_bl1 internal");
-    assertThat(laptop.level("amdgpu_bl1")).isEqualTo(25906);
-  }
-
-  @Test
-  void report17ADeviceThatTakesTheSameNameNeverGetsTheOldOnesLevels() {
-    laptop.backlight("amdgpu_bl0", "raw", 255, 100);
-    start("");
-    machine.show(0.8, RATE);
-    kernel.advance(100);
-    kernel.inject(call -> call.is("pread", "/max_brightness") ? call.answer("") : null);
-    laptop.remove(BACKLIGHTS + "amdgpu_bl0").backlight("amdgpu_bl0", "raw", 64764, 30000);
-    kernel.advance(1000);
-    assertThat(laptop.level("amdgpu_bl0")).isEqualTo(30000);
-    kernel.heal();
-    kernel.advance(3000);
-    assertThat(laptop.level("amdgpu_bl0")).isEqualTo(51811);
-    assertThat(heard).noneMatch(line -> line.startsWith("written"));
   }
 
   @Test
   void report18BlackWellAboveZeroHasAFloorThatUpEscapesTo() {
     laptop.backlight("backlight", "raw", 1000, 10);
     start("[backlight.devices.backlight]\nfloor_level = 100");
-    assertThat(machine.step(0.01, 1)).isEqualTo(0.1);
-    assertThat(machine.step(0.1, -1)).isEqualTo(0.1);
-    machine.show(0.001, RATE);
+    assertThat(panel.levels().step(0.01, 1)).isEqualTo(0.1);
+    assertThat(panel.levels().step(0.1, -1)).isEqualTo(0.1);
+    show(0.001, RATE);
     kernel.advance(3000);
     assertThat(levels("backlight")).containsExactly(100);
-    machine.liftFloor(true);
+    panel.liftFloor(true);
     set(0);
-    machine.liftFloor(false);
+    panel.liftFloor(false);
     kernel.advance(50);
     assertThat(levels("backlight")).containsExactly(100, 1, 100);
   }
@@ -205,7 +176,7 @@ class BacklightReportsTest extends HardwareRig {
   @Test
   void report19DarknessNeverMapsToOff() {
     startTypical();
-    machine.show(0, RATE);
+    show(0, RATE);
     kernel.advance(5000);
     assertThat(levels()).doesNotContain(0).endsWith(1);
   }
@@ -216,7 +187,7 @@ class BacklightReportsTest extends HardwareRig {
     start("");
     List<Integer> seen = new ArrayList<>();
     for (int press = 0; press < 14; press++) {
-      set(machine.step(machine.panel().brightness(), press < 7 ? 1 : -1));
+      set(panel.levels().step(panel.state().brightness(), press < 7 ? 1 : -1));
       seen.add(laptop.level("acpi_video0"));
     }
     assertThat(seen).containsExactly(2, 3, 4, 5, 6, 7, 7, 6, 5, 4, 3, 2, 1, 1);
@@ -261,7 +232,7 @@ class BacklightReportsTest extends HardwareRig {
     laptop.connector(INTEL_PANEL).backlight("ddcci3", "raw", 100, 50);
     laptop.backlight("appletb_backlight", "raw", 2, 1);
     start("");
-    assertThat(machine.panel()).isNull();
+    assertThat(panel).isNull();
     hybrid();
     kernel.advance(100);
     assertThat(heard).containsExactly("panel intel_backlight internal");

@@ -3,19 +3,21 @@ package nitsd.device;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import nitsd.config.BacklightKeys;
 import nitsd.config.Config;
-import nitsd.device.backlight.PanelState;
-import nitsd.device.input.BrightnessKey;
-import nitsd.device.power.PowerState;
+import nitsd.device.backlight.BacklightDevice;
+import nitsd.light.SamplingRequest;
 import nitsd.linux.VirtualKernel;
+import nitsd.policy.Event;
+import nitsd.policy.KeyPress;
 import nitsd.text.Numbers;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A {@link Hardware} on a fake laptop and virtual time, with what it reports as lines of text. */
+/** A {@link Hardware} and its panel on a fake laptop and virtual time. Tests play the policy. */
 abstract class HardwareRig implements Hardware.Listener {
   static final double RATE = 60.0 / 255;
   static final String BACKLIGHTS = "/sys/class/backlight/";
@@ -26,7 +28,11 @@ abstract class HardwareRig implements Hardware.Listener {
   final List<String> heard = new ArrayList<>();
   final List<Double> readings = new ArrayList<>();
   FakeLaptop laptop;
-  Hardware machine;
+  Hardware hardware;
+  BacklightDevice panel;
+  ScreenPower power;
+  double replaced;
+  KeyPress lastPress;
   boolean dryRun;
 
   @BeforeEach
@@ -46,15 +52,24 @@ abstract class HardwareRig implements Hardware.Listener {
 
   void start(String toml) {
     DeviceSettings settings = BacklightKeys.devices(Config.parse(toml));
-    machine = new Hardware(kernel.loop(), laptop.root(), settings, kernel.log(), dryRun, this);
-    machine.start();
+    power = new ScreenPower(kernel.loop(), false, this::screen);
+    hardware = new Hardware(kernel.loop(), laptop.root(), settings, kernel.log(), dryRun, this);
+    hardware.start();
     kernel.settle();
     heard.clear();
   }
 
+  void show(double brightness, double sliderPerSecond) {
+    panel.show(brightness, sliderPerSecond, false);
+  }
+
+  void sample(SamplingRequest request) {
+    hardware.sample(Optional.of(request));
+  }
+
   /** Shows the brightness with no ramp, and lets that happen. */
   void set(double brightness) {
-    machine.show(brightness, Hardware.AT_ONCE);
+    show(brightness, BacklightDevice.AT_ONCE);
     kernel.advance(50);
   }
 
@@ -78,33 +93,55 @@ abstract class HardwareRig implements Hardware.Listener {
   public void sensorChanged() {}
 
   @Override
-  public void key(BrightnessKey key, String device, boolean repeat) {
-    heard.add(key + " " + device + (repeat ? " repeat" : ""));
+  public void key(KeyPress press) {
+    lastPress = press;
+    heard.add(press.key() + " " + press.device() + (press.repeat() ? " repeat" : ""));
   }
 
   @Override
-  public void written(double brightness, boolean byFirmwareHotkey) {
+  public void written(double brightness, double before, boolean byFirmwareKey) {
+    replaced = before;
+    power.noticeOff();
     heard.add("written " + Numbers.upTo(brightness, 4));
   }
 
   @Override
-  public void panel(PanelState panel) {
-    heard.add(panel == null ? "no panel" : "panel " + panel.name() + " " + panel.key());
+  public void panel(BacklightDevice found) {
+    panel = found;
+    power.watch(found);
+    heard.add(
+        found == null ? "no panel" : "panel " + found.state().name() + " " + found.state().key());
   }
 
-  @Override
-  public void screen(boolean on, ScreenCause cause) {
+  private void screen(boolean on, ScreenCause cause) {
     heard.add((on ? "on " : "off ") + cause);
+    hardware.followPanel(on, false);
+    if (on && panel != null) {
+      panel.rewrite();
+    }
   }
 
   @Override
-  public void near(boolean near) {
-    heard.add("near " + near);
+  public void screenPowerMayHaveChanged() {
+    power.refresh();
   }
 
   @Override
-  public void power(PowerState state) {
-    heard.add(state.onBattery() ? "battery" : "mains");
+  public void lid(boolean shut) {
+    power.lid(shut);
+  }
+
+  @Override
+  public void asleep(boolean sleeping) {
+    power.asleep(sleeping);
+  }
+
+  @Override
+  public void event(Event event) {
+    heard.add(
+        event instanceof Event.Power supply
+            ? supply.onBattery() ? "battery" : "mains"
+            : event.toString());
   }
 
   @Override

@@ -30,7 +30,7 @@ class KeysTest extends HardwareRig {
   }
 
   @Test
-  void report24OnePressFromTwoDevicesIsToldWithBothSources() {
+  void onePressFromTwoDevicesIsToldWithBothSources() {
     startTypical();
     laptop.press(KEYBOARD, KEY_DOWN).press(VIDEO_BUS, KEY_DOWN);
     kernel.settle();
@@ -38,22 +38,18 @@ class KeysTest extends HardwareRig {
   }
 
   @Test
-  void report24TheKernelsStampsShowOnePressHoweverLateWeReadItsTwin() {
+  void aPressCarriesTheKernelsStampHoweverLateWeReadIt() {
     kernel.inject(call -> call.is("maskEvents", "") || call.is("ioctl", "") ? 0 : null);
     startTypical();
     byte[] event = upEvent(24);
     event[0] = 9;
     laptop.send(NODE, event);
-    kernel.advance(1000);
-    laptop.send("/dev/input/event1", event);
-    event[0] = 10;
-    laptop.send("/dev/input/event1", event);
     kernel.settle();
-    assertThat(heard).containsExactly("UP event0", "UP event1");
+    assertThat(lastPress.stampMs()).isEqualTo(9000);
   }
 
   @Test
-  void report25KeysOnlyOnVideoBusAreFoundByTheirBitsAndMayBeHeld() {
+  void keysOnlyOnVideoBusAreFoundByTheirBitsAndMayBeHeld() {
     laptop.keys(2, "keyboard", KEY_A).keys(5, "Video Bus", KEY_UP, KEY_DOWN);
     start("");
     laptop.press(5, KEY_UP).event(5, EV_KEY, KEY_UP, 2);
@@ -63,7 +59,7 @@ class KeysTest extends HardwareRig {
   }
 
   @Test
-  void report26ATouchpadIsNeverOpened() {
+  void aTouchpadIsNeverOpened() {
     laptop.keys(7, "touchpad", 0x110, 0x145, 0x14a).capability(7, "abs", 0, 1);
     start("");
     assertThat(kernel.descriptors()).noneMatch(path -> path.contains("event"));

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import nitsd.config.BacklightKeys;
 import nitsd.config.Config;
+import nitsd.device.backlight.BacklightDevice;
 import nitsd.device.backlight.Backlights;
-import nitsd.device.backlight.PanelState;
 import nitsd.linux.Sysfs;
 import nitsd.linux.VirtualKernel;
 import org.junit.jupiter.api.AfterEach;
@@ -32,8 +32,8 @@ class PowerPollingTest implements Backlights.Listener {
     var settings = BacklightKeys.settings(Config.defaults());
     Backlights backlights =
         new Backlights(kernel.loop(), sysfs, kernel.log(), false, settings, this);
+    screen = new ScreenPower(kernel.loop(), true, (on, cause) -> heard.add(on));
     backlights.rescan();
-    screen = new ScreenPower(kernel.loop(), backlights, true, (on, cause) -> heard.add(on));
   }
 
   @AfterEach
@@ -45,7 +45,9 @@ class PowerPollingTest implements Backlights.Listener {
   public void written(double brightness, double replaced) {}
 
   @Override
-  public void panel(PanelState panel) {}
+  public void panel(BacklightDevice panel) {
+    screen.watch(panel);
+  }
 
   private long wakeUpsInAMinute() {
     long before = kernel.wakeUps();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import nitsd.curve.Slider;
+import nitsd.device.backlight.BacklightDevice;
 import nitsd.linux.Errno;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +22,7 @@ class RampingTest extends HardwareRig {
   void aRampRisesAtMost30TimesASecondNeverRepeatsAndEndsOnItsTarget(int max) {
     laptop.backlight(FakeLaptop.PANEL, "raw", max, 1);
     start("");
-    machine.show(0.9, RATE);
+    show(0.9, RATE);
     kernel.advance(6000);
     assertThat(levels()).isSorted().doesNotHaveDuplicates().hasSizeGreaterThan(4);
     assertThat(laptop.level()).isEqualTo(Math.round(0.9 * max));
@@ -35,7 +36,7 @@ class RampingTest extends HardwareRig {
   @Test
   void aRampIsEvenOnTheSliderAndStartsAtOnce() {
     startTypical();
-    machine.show(0.01, RATE);
+    show(0.01, RATE);
     kernel.settle();
     assertThat(levels()).hasSize(1);
     kernel.advance(5000);
@@ -49,14 +50,14 @@ class RampingTest extends HardwareRig {
   void aNewTargetTurnsTheRampWhereItIsAndTheSameTargetLeavesItAlone() {
     startTypical();
     for (int i = 0; i < 50; i++) {
-      machine.show(1, RATE);
+      show(1, RATE);
       kernel.advance(10);
     }
     int turn = laptop.level();
     assertThat(Slider.position(turn / 19200.0) - Slider.position(0.25))
         .isCloseTo(RATE / 2, within(0.01));
     kernel.forgetWrites();
-    machine.show(0.1, RATE);
+    show(0.1, RATE);
     kernel.advance(5000);
     assertThat(levels().get(0)).isBetween(turn * 9 / 10, turn * 11 / 10);
     assertThat(laptop.level()).isEqualTo(1920);
@@ -67,7 +68,7 @@ class RampingTest extends HardwareRig {
     laptop.backlight(FakeLaptop.PANEL, "raw", 15, 5);
     start("");
     long before = kernel.wakeUps();
-    machine.show(1, 0.002);
+    show(1, 0.002);
     kernel.advance(200_000);
     assertThat(laptop.level()).isEqualTo(15);
     assertThat(kernel.wakeUps() - before).isLessThan(30);
@@ -77,7 +78,7 @@ class RampingTest extends HardwareRig {
   @ValueSource(booleans = {false, true})
   void anothersWriteEndsTheRampWhetherInPlaceOrByRename(boolean rename) {
     startTypical();
-    machine.show(1, RATE);
+    show(1, RATE);
     kernel.advance(300);
     if (rename) {
       laptop.replace(PANEL + "/brightness", 96);
@@ -98,14 +99,14 @@ class RampingTest extends HardwareRig {
     laptop.setLevel(96);
     set(1);
     assertThat(heard).containsExactly("written 0.005");
-    assertThat(machine.replaced()).isEqualTo(0.25);
+    assertThat(replaced).isEqualTo(0.25);
     assertThat(levels()).isEmpty();
   }
 
   @Test
   void aFileThatAnotherHasJustEmptiedIsWaitedFor() {
     startTypical();
-    machine.show(1, RATE);
+    show(1, RATE);
     kernel.advance(100);
     laptop.setLevel(0).write(PANEL + "/brightness", "");
     kernel.advance(100);
@@ -123,7 +124,7 @@ class RampingTest extends HardwareRig {
     kernel.settle();
     set(0);
     assertThat(laptop.level()).isZero();
-    set(machine.step(0, 1));
+    set(panel.levels().step(0, 1));
     assertThat(laptop.level()).isEqualTo(16);
   }
 
@@ -141,14 +142,14 @@ class RampingTest extends HardwareRig {
   void aFailedWriteIsRetriedWithOneWarning() {
     startTypical();
     kernel.inject(call -> call.is("pwrite", "/brightness") ? -Errno.EIO : null);
-    machine.show(0.5, RATE);
+    show(0.5, RATE);
     kernel.advance(600_000);
-    assertThat(machine.backlightProblem()).contains("cannot write");
+    assertThat(panel.problem()).contains("cannot write");
     kernel.heal();
     kernel.advance(30_000);
     assertThat(laptop.level()).isEqualTo(9600);
     assertThat(kernel.logged()).filteredOn(line -> line.contains("cannot write")).hasSize(1);
-    assertThat(machine.backlightProblem()).isNull();
+    assertThat(panel.problem()).isNull();
   }
 
   @Test
@@ -156,10 +157,10 @@ class RampingTest extends HardwareRig {
     dryRun = true;
     startTypical();
     set(1);
-    machine.blank(true);
+    panel.blank(true);
     laptop.setLevel(192);
     kernel.advance(1000);
-    machine.close();
+    hardware.close();
     assertThat(kernel.writes("")).isEmpty();
     assertThat(heard).containsExactly("written 0.01");
   }
@@ -167,9 +168,9 @@ class RampingTest extends HardwareRig {
   @Test
   void closingEndsARampOnItsTargetAndLeavesNothingOpen() {
     startTypical();
-    machine.show(0.5, RATE);
+    show(0.5, RATE);
     kernel.advance(50);
-    machine.close();
+    hardware.close();
     kernel.settle();
     kernel.loop().close();
     assertThat(laptop.level()).isEqualTo(9600);
@@ -190,7 +191,7 @@ class RampingTest extends HardwareRig {
           }
           return null;
         });
-    machine.show(Slider.fromPercent(50), RATE);
+    show(Slider.fromPercent(50), RATE);
     kernel.advance(2000);
     assertThat(laptop.level()).isEqualTo(1600);
     kernel.advance(10_000);
@@ -202,7 +203,7 @@ class RampingTest extends HardwareRig {
     laptop.backlight(FakeLaptop.PANEL, "raw", 7, 1).backlight(MONITOR, "raw", 100, 5);
     start(FOLLOWING);
     for (int minute = 0; minute < 6 * 60; minute++) {
-      machine.show(minute % 3 / 2.0, Hardware.AT_ONCE);
+      show(minute % 3 / 2.0, BacklightDevice.AT_ONCE);
       kernel.advance(60_000);
     }
     assertThat(levels(MONITOR)).hasSizeBetween(60, 30 + 6 * 12);
@@ -224,16 +225,17 @@ class RampingTest extends HardwareRig {
   }
 
   @Test
-  void aPanelThatProvesSlowIsTakenOffTheLoop() {
+  void aPanelThatProvesSlowGetsNoRamps() {
+    kernel.letJobsHang();
     startTypical();
     kernel.inject(
         call -> {
-          if (call.is("pwrite", "/brightness") && !call.onWorker()) {
+          if (call.is("pwrite", "/brightness")) {
             kernel.hang(150);
           }
           return null;
         });
-    machine.show(0.001, RATE);
+    show(0.001, RATE);
     kernel.advance(5000);
     assertThat(levels()).hasSize(4).endsWith(19);
   }

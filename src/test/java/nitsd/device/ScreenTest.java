@@ -13,7 +13,7 @@ class ScreenTest extends HardwareRig {
   @Test
   void withTheLidShutNothingWakesAndOpeningItWritesTheLevelAgain() {
     startTypical();
-    machine.sense(SamplingRequest.every(500));
+    sample(SamplingRequest.every(500));
     set(0.5);
     laptop.lid(true);
     kernel.advance(10_000);
@@ -43,7 +43,7 @@ class ScreenTest extends HardwareRig {
     startTypical();
     laptop.lid(true);
     kernel.settle();
-    machine.configure(BacklightKeys.devices(Config.parse("lid.enabled = false")));
+    hardware.configure(BacklightKeys.devices(Config.parse("lid.enabled = false")));
     kernel.advance(100);
     assertThat(heard).containsExactly("off LID", "on LID");
   }
@@ -53,7 +53,7 @@ class ScreenTest extends HardwareRig {
     laptop.sensor(100).backlight("ddcci4", "raw", 100, 50).lidSwitch(FakeLaptop.LID);
     laptop.write(BACKLIGHTS + "ddcci4/device/idModel", "U27/x");
     start("");
-    machine.sense(SamplingRequest.every(500));
+    sample(SamplingRequest.every(500));
     laptop.lid(true);
     kernel.settle();
     readings.clear();
@@ -61,7 +61,7 @@ class ScreenTest extends HardwareRig {
     kernel.advance(5000);
     assertThat(heard).isEmpty();
     assertThat(readings).isEmpty();
-    assertThat(machine.panel().key()).isEqualTo("external-U27-x");
+    assertThat(panel.state().key()).isEqualTo("external-U27-x");
     assertThat(laptop.level("ddcci4")).isEqualTo(80);
   }
 
@@ -124,11 +124,11 @@ class ScreenTest extends HardwareRig {
   @Test
   void blankingIsNotTheScreenGoingOffAndEndsOnTheLatestBrightness() {
     startTypical();
-    machine.blank(true);
+    panel.blank(true);
     set(0.5);
     assertThat(laptop.level()).isZero();
     assertThat(laptop.read(PANEL + "/bl_power")).isEqualTo("4");
-    machine.blank(false);
+    panel.blank(false);
     kernel.advance(50);
     assertThat(laptop.level()).isEqualTo(9600);
     assertThat(laptop.read(PANEL + "/bl_power")).isEqualTo("0");
@@ -138,9 +138,9 @@ class ScreenTest extends HardwareRig {
   @Test
   void closingUndoesBlanking() {
     startTypical();
-    machine.blank(true);
+    panel.blank(true);
     kernel.advance(50);
-    machine.close();
+    hardware.close();
     assertThat(laptop.level()).isEqualTo(4800);
     assertThat(laptop.read(PANEL + "/bl_power")).isEqualTo("0");
   }
@@ -148,7 +148,7 @@ class ScreenTest extends HardwareRig {
   @Test
   void theStartAfterACrashUndoesBlanking() {
     startTypical();
-    machine.blank(true);
+    panel.blank(true);
     kernel.advance(50);
     assertThat(laptop.read("/run/nitsd/blanked")).isEqualTo("1 4800 intel_backlight");
     start("");
@@ -161,7 +161,7 @@ class ScreenTest extends HardwareRig {
   void aPanelThatSomebodyElsePoweredDownStaysDownAtTheStart() {
     FakeLaptop.typical(folder).write(PANEL + "/bl_power", 4);
     start("");
-    machine.close();
+    hardware.close();
     assertThat(kernel.writes("")).isEmpty();
   }
 
@@ -182,13 +182,12 @@ class ScreenTest extends HardwareRig {
   @Test
   void devicesThatComeAfterTheStartIntoAnEmptyTreeAreFound() {
     start("");
-    machine.sense(SamplingRequest.every(500));
-    set(0.5);
+    sample(SamplingRequest.every(500));
     kernel.advance(60_000);
     FakeLaptop.typical(folder);
     kernel.advance(100);
     laptop.press(FakeLaptop.KEY_UP);
-    kernel.settle();
+    set(0.5);
     assertThat(heard).containsExactly("panel intel_backlight internal", "UP event0");
     assertThat(laptop.level()).isEqualTo(9600);
     assertThat(readings).contains(100.0);

@@ -116,6 +116,11 @@ public abstract class TappedKernel implements Kernel {
   }
 
   @Override
+  public int fsync(int fd) {
+    return call("fsync", fd, NONE, () -> real.fsync(fd));
+  }
+
+  @Override
   public int ioctl(int fd, int request, byte[] argument) {
     return call("ioctl", fd, argument, () -> real.ioctl(fd, request, argument));
   }

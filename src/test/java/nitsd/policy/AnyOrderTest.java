@@ -52,7 +52,7 @@ class AnyOrderTest {
   void aLitScreenIsNeverBlackUnlessAnotherProgramMadeItSo(@ForAll long seed) {
     Random random = new Random(seed);
     PolicyRig sitting = new PolicyRig(EVERYTHING_ON);
-    double floor = sitting.policy.settings().floor();
+    double floor = sitting.policy.status().settings().floor();
     double written = 1;
     boolean screenOn = true;
     for (int i = 0; i < 80; i++) {
@@ -66,9 +66,9 @@ class AnyOrderTest {
       sitting.pass(random.nextInt(3) * random.nextInt(3000));
 
       if (sitting.reason() == Reason.OFF) {
-        assertThat(!screenOn || sitting.policy.circumstances().covered()).isTrue();
+        assertThat(!screenOn || sitting.policy.status().covered()).isTrue();
       } else if (sitting.reason() != Reason.EXTERNAL || written >= floor) {
-        assertThat(sitting.level()).isBetween(floor * 0.999, 1.0);
+        assertThat(sitting.brightness()).isBetween(floor * 0.999, 1.0);
       }
       assertThat(sitting.policy.dueMs()).isGreaterThanOrEqualTo(sitting.nowMs);
     }
@@ -91,15 +91,15 @@ class AnyOrderTest {
     sitting.send(new Event.Doze(false));
     sitting.send(new Event.Saver(SaverMode.OFF));
     sitting.send(new Event.Focus(""));
-    if (sitting.policy.preferences().mode() == Mode.MANUAL) {
+    if (sitting.policy.status().preferences().mode() == Mode.MANUAL) {
       sitting.send(new Event.SetMode(Mode.AUTO));
     }
     sitting.pass(60_000);
 
     assertThat(sitting.reason()).isEqualTo(Reason.AUTOMATIC);
-    assertThat(sitting.level()).isCloseTo(0.4, within(1e-6));
+    assertThat(sitting.brightness()).isCloseTo(0.4, within(1e-6));
     assertThat(sitting.lessons()).isEmpty();
-    assertThat(sitting.policy.preferences().manualBrightness().orElse(0.4))
+    assertThat(sitting.policy.status().preferences().manualBrightness().orElse(0.4))
         .isCloseTo(0.4, within(1e-6));
   }
 
@@ -115,6 +115,6 @@ class AnyOrderTest {
     double wanted = 0.05 + 0.9 * random.nextDouble();
     sitting.send(new Event.UserSet(wanted, Event.Via.COMMAND));
 
-    assertThat(sitting.level()).isCloseTo(wanted, within(1e-6));
+    assertThat(sitting.brightness()).isCloseTo(wanted, within(1e-6));
   }
 }

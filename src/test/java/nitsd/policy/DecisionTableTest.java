@@ -22,7 +22,7 @@ class DecisionTableTest {
 
   private static void assertShows(PolicyRig at, Reason reason, double brightness) {
     assertThat(at.reason()).isEqualTo(reason);
-    assertThat(at.level()).isCloseTo(brightness, CLOSE);
+    assertThat(at.brightness()).isCloseTo(brightness, CLOSE);
   }
 
   @Test
@@ -40,19 +40,19 @@ class DecisionTableTest {
     assertShows(sitting, Reason.DOZE, 0.01);
     sitting.send(new Event.Screen(false));
     assertShows(sitting, Reason.OFF, 0);
-    assertThat(sitting.policy.pace()).isNull();
+    assertThat(sitting.policy.status().sampling()).isEmpty();
   }
 
   @Test
   void lightMovesTheScreenSlowlyRequestsQuicklyAndWakingAtOnce() {
-    assertThat(sitting.motion).isEqualTo(Transition.AT_ONCE);
+    assertThat(sitting.transition).isEqualTo(Transition.AT_ONCE);
     sitting.light(1000);
-    assertThat(sitting.motion).isEqualTo(Transition.SLOW);
+    assertThat(sitting.transition).isEqualTo(Transition.SLOW);
     assertThat(sitting.send(key(0.5))).isEqualTo(Transition.FAST);
     assertThat(sitting.send(new Event.Preview(0.3))).isEqualTo(Transition.AT_ONCE);
     assertThat(sitting.send(new Event.Screen(false))).isEqualTo(Transition.NONE);
     assertThat(sitting.send(new Event.Screen(true))).isEqualTo(Transition.AT_ONCE);
-    assertThat(sitting.level()).isCloseTo(0.5, CLOSE);
+    assertThat(sitting.brightness()).isCloseTo(0.5, CLOSE);
   }
 
   @Test
@@ -87,8 +87,8 @@ class DecisionTableTest {
     sitting.pass(9_999);
     assertShows(sitting, Reason.OVERRIDE, 0.0001);
     sitting.pass(1);
-    assertShows(sitting, Reason.OVERRIDE, sitting.policy.settings().floor());
-    assertThat(sitting.policy.circumstances().belowFloor()).isFalse();
+    assertShows(sitting, Reason.OVERRIDE, sitting.policy.status().settings().floor());
+    assertThat(sitting.policy.status().belowFloor()).isFalse();
   }
 
   @Test
@@ -114,7 +114,7 @@ class DecisionTableTest {
           new Event.Dim(true), new Event.Doze(true), new Event.Boost(), new Event.Proximity(true)
         }) {
       sitting.send(state);
-      assertThat(sitting.level()).isNotCloseTo(0.4, within(0.3));
+      assertThat(sitting.brightness()).isNotCloseTo(0.4, within(0.3));
       assertThat(sitting.send(new Event.UserSet(0.07, Event.Via.ANSWERED_KEY)))
           .isNotEqualTo(Transition.NONE);
       sitting.pass(5_000);
@@ -136,16 +136,16 @@ class DecisionTableTest {
   @Test
   void saverAutoFollowsTheBatteryAndTheProfile() {
     sitting.send(new Event.Power(true, 5, true));
-    assertThat(sitting.level()).isCloseTo(0.4, CLOSE);
+    assertThat(sitting.brightness()).isCloseTo(0.4, CLOSE);
     sitting.send(new Event.Saver(SaverMode.AUTO));
     sitting.send(new Event.Power(true, 21, false));
-    assertThat(sitting.level()).isCloseTo(0.4, CLOSE);
+    assertThat(sitting.brightness()).isCloseTo(0.4, CLOSE);
     sitting.send(new Event.Power(true, 20, false));
-    assertThat(sitting.level()).isCloseTo(0.2, CLOSE);
+    assertThat(sitting.brightness()).isCloseTo(0.2, CLOSE);
     sitting.send(new Event.Power(false, 20, false));
-    assertThat(sitting.level()).isCloseTo(0.4, CLOSE);
+    assertThat(sitting.brightness()).isCloseTo(0.4, CLOSE);
     sitting.send(new Event.Power(false, 100, true));
-    assertThat(sitting.level()).isCloseTo(0.2, CLOSE);
+    assertThat(sitting.brightness()).isCloseTo(0.2, CLOSE);
   }
 
   @Test
@@ -163,7 +163,7 @@ class DecisionTableTest {
   void manualKeepsItsOwnLevelAndRestsTheSensor() {
     sitting.send(new Event.SetMode(Mode.MANUAL));
     assertShows(sitting, Reason.MANUAL, 0.4);
-    assertThat(sitting.policy.pace()).isNull();
+    assertThat(sitting.policy.status().sampling()).isEmpty();
     sitting.send(key(0.9));
     sitting.send(new Event.SetMode(Mode.AUTO));
     sitting.pass(5_000);
@@ -190,7 +190,7 @@ class DecisionTableTest {
   @Test
   void theAdjustmentIsAGamma() {
     sitting.send(new Event.Adjust(1));
-    assertThat(sitting.level()).isCloseTo(Math.pow(0.4, 1.0 / 3), within(1e-3));
+    assertThat(sitting.brightness()).isCloseTo(Math.pow(0.4, 1.0 / 3), within(1e-3));
   }
 
   @Test
@@ -231,18 +231,18 @@ class DecisionTableTest {
 
   @Test
   void anotherUserGetsTheirOwnSettingsAndNoneOfTheLastOnesStates() {
-    Profile blank = sitting.policy.automatic().profile();
+    Profile blank = sitting.policy.status().profile();
     sitting.send(key(0.6));
-    Profile taught = sitting.policy.automatic().profile();
+    Profile taught = sitting.policy.status().profile();
     sitting.send(new Event.Saver(SaverMode.ON));
     sitting.send(new Event.Hold(1, 0.1, false));
     sitting.send(new Event.Dim(true));
 
     Preferences manual = new Preferences(Mode.MANUAL, OptionalDouble.of(0.9), false);
-    sitting.policy.seat(sitting.nowMs, manual, blank);
+    sitting.send(new Event.UserLoaded(manual, blank));
     assertShows(sitting, Reason.MANUAL, 0.9);
-    sitting.policy.seat(sitting.nowMs, Preferences.NEW_USER, taught);
+    sitting.send(new Event.UserLoaded(Preferences.NEW_USER, taught));
     sitting.pass(5_000);
-    assertThat(sitting.level()).isBetween(0.45, 0.61);
+    assertThat(sitting.brightness()).isBetween(0.45, 0.61);
   }
 }

@@ -26,9 +26,9 @@ class ExternalWriteTest {
     assertThat(sitting.reason()).isEqualTo(Reason.EXTERNAL);
     assertThat(sitting.lessons()).isEmpty();
     sitting.pass(1);
-    assertThat(sitting.motion).isEqualTo(Transition.NONE);
+    assertThat(sitting.transition).isEqualTo(Transition.NONE);
     assertThat(sitting.reason()).isEqualTo(Reason.AUTOMATIC);
-    assertThat(sitting.level()).isCloseTo(0.6, within(1e-6));
+    assertThat(sitting.brightness()).isCloseTo(0.6, within(1e-6));
     assertThat(sitting.lessons()).extracting(Lesson::cause).containsExactly(Lesson.Cause.SLIDER);
   }
 
@@ -36,7 +36,7 @@ class ExternalWriteTest {
   void aLessonBelongsToTheLightInWhichTheLevelWasWritten() {
     write(0.5);
     sitting.light(1000);
-    assertThat(sitting.level()).isGreaterThan(0.8);
+    assertThat(sitting.brightness()).isGreaterThan(0.8);
     sitting.pass(MINUTE_MS);
     assertThat(sitting.lessons()).extracting(Lesson::lux).containsExactly(100.0);
   }
@@ -46,9 +46,9 @@ class ExternalWriteTest {
     write(0.1);
     sitting.light(1000);
     sitting.pass(20 * MINUTE_MS);
-    assertThat(sitting.level()).isEqualTo(0.1);
+    assertThat(sitting.brightness()).isEqualTo(0.1);
     assertThat(write(0.4)).isEqualTo(Transition.FAST);
-    assertThat(sitting.level()).isCloseTo(0.8, within(1e-6));
+    assertThat(sitting.brightness()).isCloseTo(0.8, within(1e-6));
     sitting.pass(60 * MINUTE_MS);
     assertThat(sitting.lessons()).isEmpty();
   }
@@ -57,7 +57,7 @@ class ExternalWriteTest {
   void aDimmedScreenStillFollowsTheLightDown() {
     write(0.1);
     sitting.light(10);
-    assertThat(sitting.level()).isBetween(0.005, 0.05);
+    assertThat(sitting.brightness()).isBetween(0.005, 0.05);
   }
 
   @Test
@@ -67,7 +67,7 @@ class ExternalWriteTest {
     assertThat(write(0.395)).isEqualTo(Transition.NONE);
     assertThat(sitting.reason()).isEqualTo(Reason.AUTOMATIC);
     sitting.pass(5 * MINUTE_MS);
-    assertThat(sitting.motion).isEqualTo(Transition.NONE);
+    assertThat(sitting.transition).isEqualTo(Transition.NONE);
     assertThat(sitting.lessons()).isEmpty();
   }
 
@@ -78,12 +78,12 @@ class ExternalWriteTest {
     assertThat(sitting.lessons()).hasSize(1);
     assertThat(write(0.4)).isEqualTo(Transition.NONE);
     assertThat(sitting.lessons()).isEmpty();
-    assertThat(sitting.level()).isCloseTo(0.4, within(1e-6));
+    assertThat(sitting.brightness()).isCloseTo(0.4, within(1e-6));
 
     write(0.3);
     sitting.pass(120 * MINUTE_MS);
     sitting.light(1000);
-    assertThat(sitting.level()).isEqualTo(0.3);
+    assertThat(sitting.brightness()).isEqualTo(0.3);
     assertThat(sitting.lessons()).isEmpty();
   }
 
@@ -101,7 +101,7 @@ class ExternalWriteTest {
     glide(0.4, 0.8);
     sitting.pass(MINUTE_MS);
     assertThat(sitting.lessons()).hasSize(1);
-    assertThat(sitting.level()).isCloseTo(0.8, within(1e-6));
+    assertThat(sitting.brightness()).isCloseTo(0.8, within(1e-6));
   }
 
   @ParameterizedTest
@@ -123,11 +123,11 @@ class ExternalWriteTest {
     sitting.send(new Event.Saver(SaverMode.ON));
     write(0.3);
     sitting.send(new Event.Saver(SaverMode.OFF));
-    sitting.motion = Transition.NONE;
+    sitting.transition = Transition.NONE;
     sitting.pass(2 * MINUTE_MS);
     assertThat(sitting.lessons()).isEmpty();
-    assertThat(sitting.level()).isCloseTo(0.4, within(1e-6));
-    assertThat(sitting.motion).isEqualTo(Transition.SLOW);
+    assertThat(sitting.brightness()).isCloseTo(0.4, within(1e-6));
+    assertThat(sitting.transition).isEqualTo(Transition.SLOW);
   }
 
   @Test
@@ -137,11 +137,11 @@ class ExternalWriteTest {
     write(0.9);
     sitting.pass(60 * MINUTE_MS);
     assertThat(sitting.send(new Event.Screen(true))).isEqualTo(Transition.AT_ONCE);
-    assertThat(sitting.level()).isCloseTo(0.4, within(1e-6));
+    assertThat(sitting.brightness()).isCloseTo(0.4, within(1e-6));
     sitting.pass(2_000);
     assertThat(write(0.7)).isEqualTo(Transition.NONE);
     sitting.pass(60 * MINUTE_MS);
-    assertThat(sitting.level()).isEqualTo(0.7);
+    assertThat(sitting.brightness()).isEqualTo(0.7);
     assertThat(sitting.lessons()).isEmpty();
   }
 
@@ -154,7 +154,7 @@ class ExternalWriteTest {
     sitting.pass(1_500);
     write(0.4);
     sitting.pass(5_000);
-    assertThat(sitting.level()).isCloseTo(0.8, within(1e-6));
+    assertThat(sitting.brightness()).isCloseTo(0.8, within(1e-6));
   }
 
   @Test
@@ -163,7 +163,7 @@ class ExternalWriteTest {
     sitting.pass(120 * MINUTE_MS);
     assertThat(sitting.lessons()).isEmpty();
     assertThat(sitting.send(new Event.UserSet(0.02, Event.Via.KEY))).isEqualTo(Transition.FAST);
-    assertThat(sitting.level()).isCloseTo(0.02, within(1e-6));
+    assertThat(sitting.brightness()).isCloseTo(0.02, within(1e-6));
   }
 
   @Test
@@ -171,9 +171,9 @@ class ExternalWriteTest {
     sitting.send(new Event.Hold(1, 0.9, false));
     write(0.6);
     sitting.pass(5 * MINUTE_MS);
-    assertThat(sitting.level()).isEqualTo(0.6);
+    assertThat(sitting.brightness()).isEqualTo(0.6);
     assertThat(sitting.send(new Event.Release(1))).isEqualTo(Transition.FAST);
-    assertThat(sitting.level()).isCloseTo(0.4, within(1e-6));
+    assertThat(sitting.brightness()).isCloseTo(0.4, within(1e-6));
     assertThat(sitting.lessons()).isEmpty();
   }
 
@@ -183,6 +183,6 @@ class ExternalWriteTest {
     write(0.1);
     sitting.send(new Event.Screen(false));
     sitting.send(new Event.Screen(true));
-    assertThat(sitting.level()).isEqualTo(0.1);
+    assertThat(sitting.brightness()).isEqualTo(0.1);
   }
 }

@@ -23,6 +23,11 @@ class KeyPressArbiterTest implements KeyPressArbiter.Outcome {
     outcomes.add("answered " + brightness);
   }
 
+  @Override
+  public void otherKey(BrightnessKey key) {
+    outcomes.add(key.name());
+  }
+
   private void until(long timeMs) {
     while (presses.dueMs() <= timeMs) {
       nowMs = presses.dueMs();
@@ -33,7 +38,7 @@ class KeyPressArbiterTest implements KeyPressArbiter.Outcome {
 
   private void up(long timeMs, String device) {
     until(timeMs);
-    presses.press(timeMs, 1, device, false);
+    presses.press(timeMs, new KeyPress(BrightnessKey.UP, device, false, timeMs));
   }
 
   private boolean write(long timeMs, double brightness) {
@@ -123,8 +128,17 @@ class KeyPressArbiterTest implements KeyPressArbiter.Outcome {
     up(0, "keyboard");
     for (long timeMs = 500; timeMs < 800; timeMs += 25) {
       until(timeMs);
-      presses.press(timeMs, 1, "keyboard", true);
+      presses.press(timeMs, new KeyPress(BrightnessKey.UP, "keyboard", true, timeMs));
     }
     assertThat(outcomes).containsExactly("up@300", "up@500", "up@600", "up@700");
+  }
+
+  @Test
+  void theKernelsStampsShowOnePressOnTwoDevicesHoweverLateTheSecondIsRead() {
+    presses.press(9000, new KeyPress(BrightnessKey.AUTO, "keyboard", false, 9000));
+    presses.press(10_000, new KeyPress(BrightnessKey.AUTO, "video", false, 9000));
+    assertThat(outcomes).containsExactly("AUTO");
+    presses.press(10_000, new KeyPress(BrightnessKey.AUTO, "video", false, 10_000));
+    assertThat(outcomes).containsExactly("AUTO", "AUTO");
   }
 }

@@ -13,7 +13,7 @@ final class PolicyRig {
 
   final Policy policy;
   long nowMs;
-  Transition motion = Transition.NONE;
+  Transition transition = Transition.NONE;
   private double lux;
 
   /** Settled in 100 lux, where the curve gives 0.4. */
@@ -27,8 +27,8 @@ final class PolicyRig {
   }
 
   Transition send(Event event) {
-    motion = policy.handle(nowMs, event);
-    return motion;
+    transition = policy.handle(nowMs, event);
+    return transition;
   }
 
   /** Changes the light, and waits until any filter has followed. */
@@ -49,7 +49,7 @@ final class PolicyRig {
     }
   }
 
-  double level() {
+  double brightness() {
     return policy.decision().brightness();
   }
 
@@ -58,10 +58,10 @@ final class PolicyRig {
   }
 
   List<Lesson> lessons() {
-    return policy.automatic().profile().corrections();
+    return policy.status().profile().corrections();
   }
 
   private void note(Transition latest) {
-    motion = latest == Transition.NONE ? motion : latest;
+    transition = latest == Transition.NONE ? transition : latest;
   }
 }

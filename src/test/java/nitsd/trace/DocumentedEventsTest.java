@@ -15,6 +15,6 @@ class DocumentedEventsTest {
     String table = page.substring(page.indexOf("| Event |")).split("\n\n", 2)[0];
     String firstCells = table.replaceAll("(?m)^(\\|[^|]*).*", "$1");
     assertThat(Pattern.compile("`(\\w+)`").matcher(firstCells).results().map(name -> name.group(1)))
-        .containsExactlyInAnyOrderElementsOf(EventReader.NAMES);
+        .containsExactlyInAnyOrderElementsOf(Replay.rowNames());
   }
 }

@@ -2,16 +2,27 @@ package nitsd.trace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import nitsd.cli.Run;
+import nitsd.config.Config;
+import nitsd.config.PolicyKeys;
+import nitsd.control.Message;
+import nitsd.control.ProfileJson;
+import nitsd.curve.UserPoint;
+import nitsd.learn.Profile;
 import nitsd.night.Place;
 import nitsd.policy.Event;
 import nitsd.policy.Mode;
+import nitsd.policy.Policy;
+import nitsd.policy.Preferences;
 import nitsd.policy.SaverMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,12 +32,33 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReplayEventsTest {
   private static final String HEADER = "time_ms,event,value\n";
 
+  private static final Profile TAUGHT =
+      ProfileJson.read(
+          Message.parse(
+              "{'adjustment':0.5,'lessons':[{'cause':'key','lux':9,'brightness':0.5,'before':0.25,'adjustment':0,'time_ms':7,'same_sitting':false}]}"
+                  .replace('\'', '"')));
+
   static List<Event> events() {
     return List.of(
         new Event.Lux(12.5),
         new Event.Screen(false),
         new Event.Proximity(true),
-        new Event.PanelAdded(0.25),
+        new Event.PanelAdded(0.25, false),
+        new Event.PanelAdded(0.25, true),
+        new Event.Teach(300, 0.25),
+        new Event.Forget(true),
+        new Event.Forget(false),
+        new Event.Import(TAUGHT),
+        new Event.Pause(1500, OptionalDouble.of(0.25)),
+        new Event.Hold(7, 0.0001, true),
+        PolicyKeys.event(Config.defaults()),
+        PolicyKeys.event(
+            Config.parse(
+                "preset = 'android'\n[curve]\nlux = [0, 1e3]\nbrightness = [0.1, 1]\n[apps.'a\\n, \"b\"']\nscale = 1.5")),
+        new Event.UserLoaded(new Preferences(Mode.MANUAL, OptionalDouble.of(0.5), true), TAUGHT),
+        new Event.CorrectionInForce(Optional.empty()),
+        new Event.CorrectionInForce(Optional.of(new UserPoint(12.5, 0.25))),
+        new Event.Stop(),
         new Event.ExternalWrite(0.1, OptionalDouble.empty()),
         new Event.ExternalWrite(0.1, OptionalDouble.of(0.5)),
         new Event.UserSet(0.5, Event.Via.KEY),
@@ -54,9 +86,30 @@ class ReplayEventsTest {
   @ParameterizedTest
   @MethodSource("events")
   void eachEventSurvivesBeingWrittenAndRead(Event event) throws IOException {
-    byte[] trace = (HEADER + "0," + EventWriter.of(event) + "\n").getBytes(UTF_8);
-    assertThat(EventReader.of(new TraceReader("t", new ByteArrayInputStream(trace)).next()))
+    byte[] trace = (HEADER + "0," + EventFormat.write(event) + "\n").getBytes(UTF_8);
+    assertThat(EventFormat.read(new TraceReader("t", new ByteArrayInputStream(trace)).next()))
         .isEqualTo(event);
+  }
+
+  @Test
+  void everyKindOfEventIsAmongTheExamples() {
+    assertThat(events().stream().<Class<?>>map(Object::getClass).distinct())
+        .containsExactlyInAnyOrderElementsOf(kindsOf(Event.class));
+  }
+
+  private static List<Class<?>> kindsOf(Class<?> type) {
+    return type.isSealed()
+        ? Arrays.stream(type.getPermittedSubclasses())
+            .flatMap(kind -> kindsOf(kind).stream())
+            .toList()
+        : List.of(type);
+  }
+
+  @ParameterizedTest
+  @MethodSource("events")
+  void thePolicyHasAHandlerForEachEvent(Event event) {
+    Policy policy = new Policy(0, PolicyKeys.settings(Config.defaults()));
+    assertThatCode(() -> policy.handle(1, event)).doesNotThrowAnyException();
   }
 
   @ParameterizedTest
@@ -74,7 +127,12 @@ class ReplayEventsTest {
         "clock,-1",
         "proximity,1",
         "pause,-5",
-        "bost,"
+        "bost,",
+        "teach,5",
+        "forget,first",
+        "import,{}",
+        "stored,[",
+        "reload,colour = 1"
       })
   void aWrongValueIsRefusedWithItsLine(String row) {
     Run run = Run.with(HEADER + "0,lux,5\n1," + row + "\n", Map.of(), "replay", "-");

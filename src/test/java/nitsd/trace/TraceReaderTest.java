@@ -185,7 +185,7 @@ class TraceReaderTest {
             return 'x';
           }
         };
-    assertThatThrownBy(() -> new TraceReader("t", endless)).hasMessageContaining("limit of 65536");
+    assertThatThrownBy(() -> new TraceReader("t", endless)).hasMessageContaining("limit of 262144");
   }
 
   @ParameterizedTest

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import nitsd.control.Client;
 import nitsd.control.Message;
+import nitsd.device.LightSource;
 import nitsd.device.sensor.LightSensor;
 import nitsd.device.sensor.SensorSettings;
 import nitsd.light.SamplingRequest;
@@ -14,7 +15,7 @@ import nitsd.linux.Loop;
 import nitsd.linux.Sysfs;
 import nitsd.policy.Event;
 import nitsd.text.Failure;
-import nitsd.trace.EventWriter;
+import nitsd.trace.EventFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,18 +40,18 @@ final class Recording {
   /** Records every reading of the light sensor. */
   void fromSensor(Sysfs sysfs, Log log, SensorSettings settings, int periodMs) {
     line("time_ms,event,value");
-    LightSensor.Listener listener =
-        new LightSensor.Listener() {
+    LightSource.Listener listener =
+        new LightSource.Listener() {
           @Override
           public void lux(double lux) {
-            row(loop.nowMs() - startMs, EventWriter.of(new Event.Lux(lux)));
+            row(loop.nowMs() - startMs, EventFormat.write(new Event.Lux(lux)));
           }
 
           @Override
           public void sensorChanged() {}
         };
     sensor = new LightSensor(loop, sysfs, log, settings, listener);
-    sensor.pace(SamplingRequest.every(periodMs));
+    sensor.sample(SamplingRequest.every(periodMs));
   }
 
   /** Records the daemon's present state from its {@code reply}, and then each of its events. */

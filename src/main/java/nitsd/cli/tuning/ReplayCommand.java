@@ -17,6 +17,7 @@ import nitsd.plot.SvgChart;
 import nitsd.text.EnumNames;
 import nitsd.text.InputFiles;
 import nitsd.text.Printable;
+import nitsd.trace.EventFormat;
 import nitsd.trace.Hints;
 import nitsd.trace.Row;
 import nitsd.trace.TraceReader;
@@ -48,7 +49,7 @@ public final class ReplayCommand extends Subcommand {
   @Option(
       names = "--config",
       paramLabel = "FILE",
-      description = "Use this file alone, and not the system's configuration.")
+      description = "Use this file alone, in place of the recording's or the system's settings.")
   private @Nullable Path config;
 
   @Option(
@@ -172,6 +173,7 @@ public final class ReplayCommand extends Subcommand {
             PolicyKeys.settings(first),
             rows,
             summary || other != null || svg != null));
+    trials.get(0).takesRecordedConfig = config == null;
     if (other != null) {
       String otherName = namesakes ? Printable.of(other.toString()) : shortName(other);
       trials.add(
@@ -187,8 +189,11 @@ public final class ReplayCommand extends Subcommand {
         .wallAtZeroMs()
         .ifPresent(wallMs -> trials.forEach(trial -> trial.replay.startsAt(wallMs)));
     for (; row != null; row = reader.next()) {
+      boolean opening = row.event().equals(EventFormat.CONFIG);
       for (ReplayRun trial : trials) {
-        trial.accept(row);
+        if (!opening || trial.takesRecordedConfig) {
+          trial.accept(row);
+        }
       }
       plot.accept(row);
       endMs = row.timeMs();

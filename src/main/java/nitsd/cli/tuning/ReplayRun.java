@@ -18,6 +18,9 @@ final class ReplayRun {
   final Steps percent = new Steps();
   final Replay replay;
 
+  /** Whether the configuration that a recording opens with replaces this run's own. */
+  boolean takesRecordedConfig;
+
   private final Replay.Listener rows;
   private final boolean measured;
 

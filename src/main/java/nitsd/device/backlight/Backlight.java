@@ -5,6 +5,7 @@ import nitsd.linux.Errno;
 import nitsd.linux.Log;
 import nitsd.linux.Loop;
 import nitsd.linux.Sysfs;
+import nitsd.linux.WorkQueue;
 import nitsd.policy.Ramp;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,8 @@ final class Backlight implements AutoCloseable {
   private static final long LAST_RETRY_MS = 30_000;
   private static final long SLOW_WRITE_MS = 100;
   private static final int SLOW_WRITES_TO_BELIEVE = 3;
+  private static final long HUNG_AFTER_MS = 5_000;
+  private static final long CLOSING_MS = 500;
 
   /** What every backlight of a machine shares. */
   record Host(Loop loop, Sysfs sysfs, Log log, boolean dryRun) {}
@@ -36,18 +39,19 @@ final class Backlight implements AutoCloseable {
   private final Loop loop;
   private final BacklightInfo device;
   private final Listener listener;
+  private final WorkQueue queue;
   private final LevelFile file;
   private final Loop.Timer next;
-  private final WriteRateLimiter rationing;
+  private final WriteRateLimiter rateLimiter;
   private Levels levels;
   private boolean slow;
-  private @Nullable SlowWriter slowWriter;
+
   private @Nullable Ramp ramp;
   private @Nullable String problem;
   private int target;
   private int theirs = -1;
   private boolean stale;
-  private boolean writing;
+
   private long lastWriteMs = Long.MIN_VALUE / 2;
   private int blindSteps;
   private int failures;
@@ -58,14 +62,20 @@ final class Backlight implements AutoCloseable {
     this.device = device;
     this.listener = listener;
     loop = host.loop();
-    file = new LevelFile(host.sysfs(), device);
+    queue = new WorkQueue(loop, "backlight");
+    file = new LevelFile(host.sysfs(), device, queue);
     levels = new Levels(device.max(), device.perceptual(), 1, device.max());
-    rationing = new WriteRateLimiter(follower);
+    rateLimiter = new WriteRateLimiter(follower);
     next = loop.timer(this::step);
   }
 
   BacklightInfo device() {
     return device;
+  }
+
+  /** Where every call that reaches this device's driver is made, in order. */
+  WorkQueue queue() {
+    return queue;
   }
 
   Levels levels() {
@@ -79,7 +89,8 @@ final class Backlight implements AutoCloseable {
 
   /** Why the last write failed; null if it did not. */
   @Nullable String problem() {
-    return problem;
+    boolean hung = file.isWriting() && loop.nowMs() - lastWriteMs >= HUNG_AFTER_MS;
+    return hung ? "cannot write " + file.path() + ": its driver does not answer" : problem;
   }
 
   /** New limits hold from the next {@link #show}. */
@@ -161,14 +172,14 @@ final class Backlight implements AutoCloseable {
     long dueMs = lastWriteMs + Ramp.STEP_MS;
     if (slow) {
       double size = Math.abs(newRamp.to() - levels.position(level()));
-      dueMs = rationing.earliestMs(lastWriteMs, stale ? 1 : size);
+      dueMs = rateLimiter.earliestMs(lastWriteMs, stale ? 1 : size);
     }
     next.at(dueMs);
   }
 
   private void step() {
     Ramp move = ramp;
-    if (move == null || writing) {
+    if (move == null || file.isWriting()) {
       return;
     }
     if (!check() && blindSteps++ < MAX_BLIND_STEPS) {
@@ -193,44 +204,36 @@ final class Backlight implements AutoCloseable {
     lastWriteMs = nowMs;
     theirs = level == theirs ? theirs : -1;
     if (slow) {
-      writeSlowly(level);
-      return;
+      rateLimiter.spend(nowMs);
     }
-    int result = file.write(level);
-    slowWrites = loop.nowMs() - nowMs > SLOW_WRITE_MS ? slowWrites + 1 : 0;
-    if (slowWrites == SLOW_WRITES_TO_BELIEVE) {
-      slow = true;
-      host.log().info("backlight " + device.name() + " is slow to write, so it gets no ramps");
-      jumpTo(target);
-    }
-    wrote(result);
+    file.write(level, this::wrote);
   }
 
-  private void writeSlowly(int level) {
-    if (slowWriter == null) {
-      slowWriter = new SlowWriter(loop, host.sysfs(), device, this::wroteSlowly);
-    }
-    writing = true;
-    rationing.spend(lastWriteMs);
-    file.expect(level);
-    slowWriter.write(level);
-  }
-
-  private void wroteSlowly(int result) {
-    writing = false;
-    if (slowWriter != null) {
-      wrote(file.finish(result));
-    }
-  }
-
-  private void wrote(int result) {
-    stale = result < 0;
-    if (result == 0) {
-      failures = 0;
-      problem = null;
+  private void wrote(LevelFile.WriteResult result) {
+    if (result.overtaken()) {
+      check();
       carryOn();
       return;
     }
+    slowWrites = slow ? slowWrites : result.tookMs() > SLOW_WRITE_MS ? slowWrites + 1 : 0;
+    if (!slow && slowWrites == SLOW_WRITES_TO_BELIEVE) {
+      slow = true;
+      host.log().info("backlight " + device.name() + " is slow to write, so it gets no ramps");
+      if (ramp != null) {
+        jumpTo(target);
+      }
+    }
+    stale = result.error() < 0;
+    if (stale) {
+      retry(result.error());
+    } else {
+      failures = 0;
+      problem = null;
+      carryOn();
+    }
+  }
+
+  private void retry(int result) {
     String remedy = Errno.isDenied(result) ? "; run nitsd as its system service, or as root" : "";
     problem = "cannot write " + file.path() + ": " + Errno.describe(result) + remedy;
     if (failures++ == 0) {
@@ -261,8 +264,10 @@ final class Backlight implements AutoCloseable {
 
   /** Makes the last write of a move in progress now, as the daemon ends. */
   void finish() {
-    if (ramp != null && !writing && file.look() < 0 && (stale || file.known() != target)) {
-      file.write(target);
+    boolean idle = queue.finish(CLOSING_MS);
+    if (idle && ramp != null && file.look() < 0 && (stale || file.known() != target)) {
+      file.write(target, result -> {});
+      queue.finish(CLOSING_MS);
     }
     halt();
   }
@@ -271,9 +276,5 @@ final class Backlight implements AutoCloseable {
   public void close() {
     halt();
     file.close();
-    if (slowWriter != null) {
-      slowWriter.close();
-      slowWriter = null;
-    }
   }
 }

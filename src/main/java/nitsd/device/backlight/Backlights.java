@@ -10,24 +10,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The panel's backlight and those that follow it, as they come and go. */
 public final class Backlights implements AutoCloseable {
-  /** Stands in while there is no panel. */
-  private static final Levels IDEAL = new Levels(1_000_000, false, 1, 1_000_000);
-
   /** Hears of the panel, only from {@link #rescan}, {@link #check} and the loop. */
   public interface Listener {
     void written(double brightness, double replaced);
 
-    void panel(@Nullable PanelState panel);
+    void panel(@Nullable BacklightDevice panel);
   }
 
   private final Backlight.Host host;
   private final Listener listener;
-  private BacklightDiscovery survey;
+  private BacklightDiscovery discovery;
   private List<FollowerBacklight> followers = List.of();
   private @Nullable PrimaryBacklight panel;
   private @Nullable String problem;
-  private double wanted = Double.NaN;
-  private boolean blank;
 
   public Backlights(
       Loop loop,
@@ -37,23 +32,23 @@ public final class Backlights implements AutoCloseable {
       BacklightSettings settings,
       Listener listener) {
     host = new Backlight.Host(loop, sysfs, log, dryRun);
-    survey = new BacklightDiscovery(List.of(), List.of(), settings);
+    discovery = new BacklightDiscovery(List.of(), List.of(), settings);
     this.listener = listener;
   }
 
   /** The settings hold from the next {@link #rescan}. */
   public void configure(BacklightSettings settings) {
-    survey = new BacklightDiscovery(survey.candidates(), survey.panels(), settings);
+    discovery = new BacklightDiscovery(discovery.candidates(), discovery.panels(), settings);
     problem = null;
   }
 
   /** Chooses again. False if something could not be read, so that another look is due. */
   public boolean rescan() {
-    BacklightDiscovery look = BacklightDiscovery.of(host.sysfs(), survey.settings());
-    survey = look.filledInFrom(survey);
+    BacklightDiscovery look = BacklightDiscovery.of(host.sysfs(), discovery.settings());
+    discovery = look.filledInFrom(discovery);
     BacklightInfo chosen = choose();
     if (panel != null && chosen != null && same(panel.backlight().device(), chosen)) {
-      panel.update(chosen, survey);
+      panel.update(chosen, discovery);
     } else {
       replacePanel(chosen);
     }
@@ -65,15 +60,15 @@ public final class Backlights implements AutoCloseable {
   /** While the panel's output is shut down, the evidence against the present choice is lacking. */
   private @Nullable BacklightInfo choose() {
     BacklightInfo present = panel == null ? null : panel.backlight().device();
-    for (BacklightInfo candidate : survey.candidates()) {
+    for (BacklightInfo candidate : discovery.candidates()) {
       if (present != null
           && same(candidate, present)
-          && survey.allows(candidate)
-          && survey.panelsIdle()) {
+          && discovery.allows(candidate)
+          && discovery.panelsIdle()) {
         return candidate;
       }
     }
-    return survey.chosen();
+    return discovery.chosen();
   }
 
   private static boolean same(BacklightInfo a, BacklightInfo b) {
@@ -85,7 +80,7 @@ public final class Backlights implements AutoCloseable {
     if (old != null) {
       old.close();
     }
-    String newProblem = chosen == null ? survey.problem() : null;
+    String newProblem = chosen == null ? discovery.problem() : null;
     if (newProblem != null && problem == null) {
       host.log().info(newProblem);
     }
@@ -98,40 +93,34 @@ public final class Backlights implements AutoCloseable {
       return;
     }
     announce(chosen);
-    PrimaryBacklight found = new PrimaryBacklight(host, chosen, survey, this::written);
+    PrimaryBacklight found = new PrimaryBacklight(host, chosen, discovery, listener::written);
     panel = found;
-    PanelState state = found.state();
-    found.blank(blank);
-    if (!Double.isNaN(wanted)) {
-      found.show(wanted, Double.POSITIVE_INFINITY);
-      found.rewrite();
-    }
-    listener.panel(state);
+    listener.panel(found);
   }
 
   private void announce(BacklightInfo chosen) {
     List<String> others = new ArrayList<>();
-    for (BacklightInfo other : survey.candidates()) {
+    for (BacklightInfo other : discovery.candidates()) {
       if (other.usable() && !other.name().equals(chosen.name())) {
         others.add(other.name());
       }
     }
     String choice = "backlight: " + chosen.name() + ", levels up to " + chosen.max();
     String hint =
-        others.isEmpty() || !survey.automatic()
+        others.isEmpty() || !discovery.automatic()
             ? ""
             : "; backlight.device can name another: " + String.join(", ", others);
-    host.log().info(choice + ", because " + survey.reasonFor(chosen) + hint);
+    host.log().info(choice + ", because " + discovery.reasonFor(chosen) + hint);
   }
 
   private void rescanFollowers(@Nullable BacklightInfo chosen) {
     List<FollowerBacklight> left = new ArrayList<>(followers);
     List<FollowerBacklight> now = new ArrayList<>();
-    for (BacklightInfo device : survey.candidates()) {
+    for (BacklightInfo device : discovery.candidates()) {
       boolean isPanel = chosen != null && device.folder().equals(chosen.folder());
-      if (device.usable() && !isPanel && survey.settings().follows(device.name())) {
+      if (device.usable() && !isPanel && discovery.settings().follows(device.name())) {
         FollowerBacklight follower = takeOrCreate(left, device);
-        Tuning tuning = survey.settings().tuningFor(device.name());
+        Tuning tuning = discovery.settings().tuningFor(device.name());
         follower.backlight().tune(Levels.of(device, tuning), tuning.slow());
         now.add(follower);
       }
@@ -140,7 +129,9 @@ public final class Backlights implements AutoCloseable {
       gone.backlight().close();
     }
     followers = now;
-    lead(Double.POSITIVE_INFINITY);
+    if (panel != null) {
+      panel.lead(followers);
+    }
   }
 
   private FollowerBacklight takeOrCreate(List<FollowerBacklight> existing, BacklightInfo device) {
@@ -151,11 +142,6 @@ public final class Backlights implements AutoCloseable {
     }
     host.log().info("backlight " + device.name() + " follows the panel");
     return new FollowerBacklight(host, device);
-  }
-
-  private void written(double brightness, double replaced) {
-    wanted = brightness;
-    listener.written(brightness, replaced);
   }
 
   /** Opens the devices' files afresh, in case they were replaced. False if one failed. */
@@ -175,68 +161,9 @@ public final class Backlights implements AutoCloseable {
     return panel == null || panel.backlight().check();
   }
 
-  public void show(double brightness, double sliderPerSecond) {
-    wanted = brightness;
-    if (panel != null) {
-      panel.show(brightness, sliderPerSecond);
-    }
-    lead(sliderPerSecond);
-  }
-
-  private void lead(double sliderPerSecond) {
-    for (int i = 0; i < followers.size() && !Double.isNaN(wanted); i++) {
-      followers.get(i).show(wanted, sliderPerSecond);
-    }
-  }
-
-  public void rewrite() {
-    if (panel != null) {
-      panel.rewrite();
-    }
-  }
-
-  public void liftFloor(boolean lifted) {
-    if (panel != null) {
-      panel.liftFloor(lifted);
-    }
-  }
-
-  public void blank(boolean dark) {
-    blank = dark;
-    if (panel != null) {
-      panel.blank(dark);
-    }
-  }
-
-  /** Reads the panel's power now. Our own blanking does not count, nor does having no panel. */
-  public boolean hasPower() {
-    return panel == null || panel.hasPower();
-  }
-
-  /** Whether the panel is a monitor, which a lid does not cover. */
-  public boolean isExternal() {
-    return panel != null && panel.backlight().device().external();
-  }
-
-  public @Nullable PanelState state() {
-    return panel == null ? null : panel.state();
-  }
-
-  /** Why there is no panel, or why it cannot be written; null if all is well. */
+  /** Why there is no panel; null if there is one. */
   public @Nullable String problem() {
-    return panel == null ? problem : panel.backlight().problem();
-  }
-
-  public double reachable(double brightness) {
-    return levels().reachable(brightness);
-  }
-
-  public double step(double brightness, int direction) {
-    return levels().step(brightness, direction);
-  }
-
-  private Levels levels() {
-    return panel == null ? IDEAL : panel.backlight().levels();
+    return problem;
   }
 
   @Override

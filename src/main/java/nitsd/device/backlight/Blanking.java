@@ -28,14 +28,14 @@ final class Blanking {
   }
 
   /** Where the note cannot be left the power stays on: any start mends a level of 0. */
-  void powerOff(int level) {
+  boolean powerOff(int level) {
     try {
       Files.createDirectories(note.resolve("..").normalize());
       Files.writeString(note, VERSION + " " + level + " " + name + "\n");
     } catch (IOException e) {
-      return;
+      return false;
     }
-    sysfs.write(blPower, OFF);
+    return sysfs.write(blPower, OFF) >= 0;
   }
 
   /** Gives the power back if we cut it. False if that failed and must be tried again. */

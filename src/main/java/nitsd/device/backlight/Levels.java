@@ -20,6 +20,9 @@ public record Levels(int max, boolean perceptual, int floor, int ceiling) {
   /** Keeps a product that is whole but for rounding from going to the next level. */
   private static final double SLACK = 1e-6;
 
+  /** Stands in while there is no backlight. */
+  public static final Levels IDEAL = new Levels(1_000_000, false, 1, 1_000_000);
+
   /** The levels of a device under the user's tuning. */
   public static Levels of(BacklightInfo device, Tuning tuning) {
     boolean perceptual =
@@ -50,7 +53,7 @@ public record Levels(int max, boolean perceptual, int floor, int ceiling) {
   }
 
   /** The brightness, brought between floor and ceiling. */
-  double reachable(double brightness) {
+  public double reachable(double brightness) {
     return Math.max(brightness(floor), Math.min(brightness(ceiling), brightness));
   }
 
@@ -63,7 +66,7 @@ public record Levels(int max, boolean perceptual, int floor, int ceiling) {
   }
 
   /** One key press: 5 % of the slider and at least one level, as far as the range allows. */
-  double step(double brightness, int direction) {
+  public double step(double brightness, int direction) {
     boolean coarse = max <= COARSE_MAX;
     int from = nearest(brightness);
     if (direction < 0 && from < floor) {

@@ -1,5 +1,6 @@
 package nitsd.device.backlight;
 
+import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import nitsd.linux.Loop;
 
@@ -67,8 +68,16 @@ final class MaxLevelWrapQuirk {
     if (!canTell() || !lit.getAsBoolean()) {
       return;
     }
+    Path actual = backlight.device().folder().resolve("actual_brightness");
+    int level = backlight.level();
+    backlight.queue().submit(() -> host.sysfs().number(actual) == 0, dark -> judge(level, dark));
+  }
+
+  private void judge(int level, boolean dark) {
+    if (level != backlight.level() || !canTell()) {
+      return;
+    }
     BacklightInfo device = backlight.device();
-    boolean dark = host.sysfs().number(device.folder().resolve("actual_brightness")) == 0;
     if (verdict == Verdict.TRYING_LOWER) {
       verdict = dark ? Verdict.ALWAYS_READS_ZERO : Verdict.WRAPS;
       limitChanged.run();

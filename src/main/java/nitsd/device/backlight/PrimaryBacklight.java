@@ -1,11 +1,14 @@
 package nitsd.device.backlight;
 
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import nitsd.device.backlight.BacklightSettings.Tuning;
 import nitsd.linux.Loop;
+import org.jspecify.annotations.Nullable;
 
-/** The chosen backlight: its level, its power, and the one case in which we darken it fully. */
-final class PrimaryBacklight implements Backlight.Listener, AutoCloseable {
+/** The chosen backlight: its level, its power, and the backlights that follow it. */
+final class PrimaryBacklight implements BacklightDevice, Backlight.Listener, AutoCloseable {
   private static final long POWER_RETRY_MS = 1000;
   private static final int MAX_KEY_LENGTH = 40;
 
@@ -13,37 +16,41 @@ final class PrimaryBacklight implements Backlight.Listener, AutoCloseable {
   private final BiConsumer<Double, Double> written;
   private final Backlight backlight;
   private final Blanking blanking;
-  private final MaxLevelWrapQuirk darkTop;
+  private final MaxLevelWrapQuirk wrapQuirk;
   private final Loop.Timer powerRetry;
   private final String key;
+  private List<FollowerBacklight> followers = List.of();
   private PanelPower power;
   private Tuning tuning;
-  private double wanted = Double.NaN;
+  private OptionalDouble wanted = OptionalDouble.empty();
   private boolean blank;
+  private boolean poweredOffByUs;
+
   private boolean floorLifted;
   private int levelBeforeBlank;
 
   PrimaryBacklight(
       Backlight.Host host,
       BacklightInfo device,
-      BacklightDiscovery survey,
+      BacklightDiscovery discovery,
       BiConsumer<Double, Double> written) {
     this.host = host;
     this.written = written;
     backlight = new Backlight(host, device, false, this);
     blanking = new Blanking(host.sysfs(), device);
-    darkTop = new MaxLevelWrapQuirk(host, backlight, () -> !blank && hasPower(), this::applyLimits);
+    wrapQuirk =
+        new MaxLevelWrapQuirk(host, backlight, () -> !blank && hasPower(), this::applyLimits);
     powerRetry = host.loop().timer(this::powerOn);
     key = device.external() ? externalKey(device) : "internal";
-    power = new PanelPower(host.sysfs(), device, survey.panels());
-    tuning = survey.settings().tuningFor(device.name());
+    power = new PanelPower(host.sysfs(), device, discovery.panels());
+    tuning = discovery.settings().tuningFor(device.name());
     applyLimits();
     if (!host.dryRun() && blanking.isPending()) {
       levelBeforeBlank = backlight.level() > 0 ? backlight.level() : blanking.levelBefore();
       lightUp();
       backlight.finish();
     }
-    darkTop.settled();
+    wrapQuirk.settled();
   }
 
   private String externalKey(BacklightInfo device) {
@@ -60,7 +67,34 @@ final class PrimaryBacklight implements Backlight.Listener, AutoCloseable {
     return backlight;
   }
 
-  PanelState state() {
+  /** From now on these follow each move. */
+  void lead(List<FollowerBacklight> others) {
+    followers = others;
+    wanted.ifPresent(brightness -> others.forEach(other -> other.show(brightness, AT_ONCE)));
+  }
+
+  @Override
+  public Levels levels() {
+    return backlight.levels();
+  }
+
+  @Override
+  public @Nullable String problem() {
+    return backlight.problem();
+  }
+
+  @Override
+  public boolean isExternal() {
+    return backlight.device().external();
+  }
+
+  @Override
+  public void check() {
+    backlight.check();
+  }
+
+  @Override
+  public PanelState state() {
     Levels levels = backlight.levels();
     int level = backlight.level();
     return new PanelState(
@@ -68,16 +102,17 @@ final class PrimaryBacklight implements Backlight.Listener, AutoCloseable {
   }
 
   /** Takes in a later look at the same device, or new settings. */
-  void update(BacklightInfo device, BacklightDiscovery survey) {
-    power = new PanelPower(host.sysfs(), device, survey.panels());
-    Tuning newTuning = survey.settings().tuningFor(device.name());
+  void update(BacklightInfo device, BacklightDiscovery discovery) {
+    power = new PanelPower(host.sysfs(), device, discovery.panels());
+    Tuning newTuning = discovery.settings().tuningFor(device.name());
     if (!newTuning.equals(tuning)) {
       tuning = newTuning;
       applyLimits();
     }
   }
 
-  void liftFloor(boolean lifted) {
+  @Override
+  public void liftFloor(boolean lifted) {
     if (lifted != floorLifted) {
       floorLifted = lifted;
       applyLimits();
@@ -85,32 +120,39 @@ final class PrimaryBacklight implements Backlight.Listener, AutoCloseable {
   }
 
   private void applyLimits() {
-    Levels levels = darkTop.limit(Levels.of(backlight.device(), tuning));
+    Levels levels = wrapQuirk.limit(Levels.of(backlight.device(), tuning));
     backlight.tune(floorLifted ? levels.withoutFloor() : levels, tuning.slow());
-    if (!Double.isNaN(wanted)) {
-      show(wanted, Double.POSITIVE_INFINITY);
+    if (wanted.isPresent() && !blank) {
+      backlight.show(wanted.getAsDouble(), AT_ONCE);
     }
   }
 
-  void show(double brightness, double sliderPerSecond) {
-    wanted = brightness;
+  @Override
+  public void show(double brightness, double sliderPerSecond, boolean byUser) {
+    wanted = OptionalDouble.of(brightness);
     if (!blank) {
       backlight.show(brightness, sliderPerSecond);
     }
+    for (FollowerBacklight follower : followers) {
+      follower.show(brightness, sliderPerSecond);
+    }
   }
 
-  boolean hasPower() {
-    return power.isOn(blank || powerRetry.isSet());
+  @Override
+  public boolean hasPower() {
+    return power.isOn(poweredOffByUs);
   }
 
-  void rewrite() {
+  @Override
+  public void rewrite() {
     if (!blank) {
       backlight.rewrite();
     }
   }
 
   /** Both level and power, since some drivers ignore the power and some stay lit at level 0. */
-  void blank(boolean dark) {
+  @Override
+  public void blank(boolean dark) {
     if (dark == blank || host.dryRun()) {
       return;
     }
@@ -120,7 +162,9 @@ final class PrimaryBacklight implements Backlight.Listener, AutoCloseable {
       return;
     }
     levelBeforeBlank = backlight.level();
-    blanking.powerOff(Math.max(levelBeforeBlank, backlight.levels().floor()));
+    int levelAfter = Math.max(levelBeforeBlank, backlight.levels().floor());
+    poweredOffByUs = true;
+    backlight.queue().submit(() -> blanking.powerOff(levelAfter), done -> {});
     powerRetry.cancel();
     backlight.jumpTo(0);
   }
@@ -129,25 +173,32 @@ final class PrimaryBacklight implements Backlight.Listener, AutoCloseable {
     powerOn();
     Levels levels = backlight.levels();
     double before = levels.brightness(levelBeforeBlank);
-    backlight.jumpTo(levels.level(Double.isNaN(wanted) ? before : wanted));
+    backlight.jumpTo(levels.level(wanted.orElse(before)));
   }
 
   private void powerOn() {
-    if (!blanking.powerOn()) {
+    poweredOffByUs = true;
+    backlight.queue().submit(blanking::powerOn, this::poweredOn);
+  }
+
+  private void poweredOn(boolean done) {
+    poweredOffByUs = blank || !done;
+    if (!done && !blank) {
       powerRetry.after(POWER_RETRY_MS);
     }
   }
 
   @Override
   public void written(int level, int replaced) {
-    wanted = backlight.levels().brightness(level);
-    darkTop.settled();
-    written.accept(wanted, backlight.levels().brightness(replaced));
+    double brightness = backlight.levels().brightness(level);
+    wanted = OptionalDouble.of(brightness);
+    wrapQuirk.settled();
+    written.accept(brightness, backlight.levels().brightness(replaced));
   }
 
   @Override
   public void arrived() {
-    darkTop.settled();
+    wrapQuirk.settled();
   }
 
   @Override
@@ -157,7 +208,7 @@ final class PrimaryBacklight implements Backlight.Listener, AutoCloseable {
       backlight.finish();
     }
     powerRetry.cancel();
-    darkTop.cancel();
+    wrapQuirk.cancel();
     backlight.close();
   }
 }

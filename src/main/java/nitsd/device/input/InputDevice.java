@@ -51,8 +51,8 @@ public record InputDevice(
     boolean brightnessKeys = false;
     boolean lightKeys = false;
     for (int code = keys.nextSetBit(0); code >= 0; code = keys.nextSetBit(code + 1)) {
-      brightnessKeys |= BrightnessKey.of(code) != null;
-      lightKeys |= BrightnessKey.isKeyboardLight(code);
+      brightnessKeys |= KeyCodes.brightnessKey(code) != null;
+      lightKeys |= KeyCodes.isKeyboardLight(code);
     }
     return new InputDevice(
         sysfs.root().path(NODES).resolve(folder.getFileName()),

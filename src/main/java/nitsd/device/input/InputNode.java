@@ -9,6 +9,8 @@ import nitsd.linux.Errno;
 import nitsd.linux.Kernel;
 import nitsd.linux.Loop;
 import nitsd.linux.Sysfs;
+import nitsd.policy.BrightnessKey;
+import nitsd.policy.KeyPress;
 import org.jspecify.annotations.Nullable;
 
 /** An open evdev node. It is read only after the kernel has agreed to hold back all other keys. */
@@ -34,7 +36,7 @@ final class InputNode {
 
   /** What a node reports to {@link Inputs}. */
   interface Listener {
-    void pressed(InputNode node, int code, boolean repeat);
+    void keyboardLightKey();
 
     void lidMoved();
 
@@ -44,6 +46,7 @@ final class InputNode {
   private final Loop loop;
   private final Kernel kernel;
   private final InputDevice device;
+  private final InputListener user;
   private final Listener listener;
   private final byte[] buffer;
   private final ByteBuffer event;
@@ -55,7 +58,8 @@ final class InputNode {
   private boolean dropping;
   private boolean lidShut;
 
-  InputNode(Loop loop, InputDevice device, Listener listener) {
+  InputNode(Loop loop, InputDevice device, InputListener user, Listener listener) {
+    this.user = user;
     this.loop = loop;
     this.device = device;
     this.listener = listener;
@@ -98,7 +102,7 @@ final class InputNode {
   private int mask() {
     byte[] keys = new byte[KEY_COUNT / Byte.SIZE];
     for (int code = 0; code < KEY_COUNT; code++) {
-      if (BrightnessKey.of(code) != null || BrightnessKey.isKeyboardLight(code)) {
+      if (KeyCodes.brightnessKey(code) != null || KeyCodes.isKeyboardLight(code)) {
         keys[code / Byte.SIZE] |= (byte) (1 << (code % Byte.SIZE));
       }
     }
@@ -127,11 +131,9 @@ final class InputNode {
     return lidShut;
   }
 
-  /**
-   * When the kernel saw the event that is being reported; 0 for a FIFO, whose stamps say nothing.
-   */
-  long stampMs() {
-    return evdev ? event.getInt(0) * 1000L + event.getInt(kernel.longBytes()) / 1000 : 0;
+  /** When the kernel saw the present event. A FIFO's stamps say nothing. */
+  private long stampMs() {
+    return evdev ? event.getInt(0) * 1000L + event.getInt(kernel.longBytes()) / 1000 : loop.nowMs();
   }
 
   /** Only changes are sent, so the state is asked for whenever one may have been missed. */
@@ -175,10 +177,19 @@ final class InputNode {
       askLid();
       listener.lidMoved();
     } else if (type == EV_KEY && (value == 1 || value == REPEAT)) {
-      listener.pressed(this, code, value == REPEAT);
+      pressed(code, value == REPEAT);
     } else if (type == EV_SW && code == SW_LID) {
       lidShut = value != 0;
       listener.lidMoved();
+    }
+  }
+
+  private void pressed(int code, boolean repeat) {
+    BrightnessKey key = KeyCodes.brightnessKey(code);
+    if (key != null) {
+      user.key(new KeyPress(key, Sysfs.name(device.node()), repeat, stampMs()));
+    } else if (KeyCodes.isKeyboardLight(code)) {
+      listener.keyboardLightKey();
     }
   }
 

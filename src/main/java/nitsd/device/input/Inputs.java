@@ -9,7 +9,6 @@ import java.util.Map;
 import nitsd.linux.Log;
 import nitsd.linux.Loop;
 import nitsd.linux.Sysfs;
-import nitsd.policy.KeyPressArbiter;
 
 /** Every device with brightness keys or a lid, as they come and go. */
 public final class Inputs implements AutoCloseable {
@@ -22,9 +21,6 @@ public final class Inputs implements AutoCloseable {
 
   /** Hears on the loop's thread. */
   public interface Listener {
-    /** A press, or with {@code repeat} a key that is held. The device is its node's name. */
-    void key(BrightnessKey key, String device, boolean repeat);
-
     void keyboardLightKey();
 
     /** {@link #lidShut} may have changed. */
@@ -37,12 +33,14 @@ public final class Inputs implements AutoCloseable {
   private final Loop loop;
   private final Sysfs sysfs;
   private final Log log;
+  private final InputListener user;
   private final Listener listener;
   private final InputNode.Listener fromNodes = new FromNodes();
   private final List<InputNode> nodes = new ArrayList<>();
   private Map<Path, Long> warnAtMs = Map.of();
 
-  public Inputs(Loop loop, Sysfs sysfs, Log log, Listener listener) {
+  public Inputs(Loop loop, Sysfs sysfs, Log log, InputListener user, Listener listener) {
+    this.user = user;
     this.loop = loop;
     this.sysfs = sysfs;
     this.log = log;
@@ -96,7 +94,7 @@ public final class Inputs implements AutoCloseable {
     if (!Files.exists(device.node()) || Files.isRegularFile(device.node())) {
       return;
     }
-    InputNode node = new InputNode(loop, device, fromNodes);
+    InputNode node = new InputNode(loop, device, user, fromNodes);
     String fault = node.open(sysfs);
     if (fault == null) {
       nodes.add(node);
@@ -132,35 +130,9 @@ public final class Inputs implements AutoCloseable {
   }
 
   private final class FromNodes implements InputNode.Listener {
-    private String lastSource = "";
-    private int lastCode;
-    private long lastStampMs;
-
-    /**
-     * The kernel's stamps still show one press on two devices when we are slow to read the second.
-     */
-    private boolean isTwin(String source, int code, long stampMs) {
-      if (stampMs != 0
-          && code == lastCode
-          && !source.equals(lastSource)
-          && Math.abs(stampMs - lastStampMs) <= KeyPressArbiter.TWIN_MS) {
-        return true;
-      }
-      lastSource = source;
-      lastCode = code;
-      lastStampMs = stampMs;
-      return false;
-    }
-
     @Override
-    public void pressed(InputNode node, int code, boolean repeat) {
-      BrightnessKey key = BrightnessKey.of(code);
-      String source = Sysfs.name(node.device().node());
-      if (key != null && !isTwin(source, code, node.stampMs())) {
-        listener.key(key, source, repeat);
-      } else if (BrightnessKey.isKeyboardLight(code)) {
-        listener.keyboardLightKey();
-      }
+    public void keyboardLightKey() {
+      listener.keyboardLightKey();
     }
 
     @Override

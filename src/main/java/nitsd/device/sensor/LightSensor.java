@@ -5,18 +5,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import nitsd.device.LightSource;
 import nitsd.light.SamplingRequest;
 import nitsd.linux.Log;
 import nitsd.linux.Loop;
 import nitsd.linux.Sysfs;
 import nitsd.linux.Worker;
+import nitsd.text.EnumNames;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The machine's light sensor, as the loop sees it. Every method belongs to the loop's thread, and
- * none touches the device. It rests until it is given a {@link #pace}.
+ * none touches the device. It rests until it is asked to {@link #sample}.
  */
-public final class LightSensor implements AutoCloseable {
+public final class LightSensor implements LightSource {
   /** Longer than any driver's own time limit. */
   static final long HUNG_AFTER_MS = 12_000;
 
@@ -24,15 +26,6 @@ public final class LightSensor implements AutoCloseable {
   static final int MAX_HUNG_THREADS = 5;
   private static final long GUARD_MS = 60_000;
   private static final long CLOSING_MS = 300;
-
-  /** Called on the loop. */
-  public interface Listener {
-    /** A reading outside the quiet band, or the first of a sensor or after a rest. */
-    void lux(double lux);
-
-    /** The {@link #name} or the {@link #problem} has changed. */
-    void sensorChanged();
-  }
 
   /** How readings arrive. */
   public enum Feed {
@@ -82,8 +75,8 @@ public final class LightSensor implements AutoCloseable {
     }
   }
 
-  /** Sets how often to read and what is worth handing over, and ends a rest. */
-  public void pace(SamplingRequest wanted) {
+  @Override
+  public void sample(SamplingRequest wanted) {
     SamplingRequest before = pace;
     pace = wanted;
     if (before == null) {
@@ -99,6 +92,7 @@ public final class LightSensor implements AutoCloseable {
   }
 
   /** Stops reading and lets go of the device. A reading that is under way is dropped. */
+  @Override
   public void rest() {
     if (pace != null) {
       pace = null;
@@ -118,6 +112,11 @@ public final class LightSensor implements AutoCloseable {
     resumes++;
     epoch++;
     rescan();
+  }
+
+  @Override
+  public Status status() {
+    return new Status(name(), lastLux(), moved(), EnumNames.of(feed()), problem());
   }
 
   public Optional<String> name() {

@@ -50,7 +50,7 @@ class BufferTest extends SensorBench {
     start();
     kernel.advance(SensorReader.FIRST_TRIAL_AFTER_MS + SensorReader.TRIAL_MS + 500);
     assertThat(setUp()).isEqualTo(AS_FOUND);
-    light.pace(SamplingRequest.every(1100));
+    light.sample(SamplingRequest.every(1100));
     kernel.advance(3_600_000);
     assertThat(kernel.writes("/enable").size() / 2).isBetween(10, 17);
     assertThat(handed).containsOnly(100.0);
@@ -156,7 +156,7 @@ class BufferTest extends SensorBench {
     light.rest();
     kernel.settle();
     handed.clear();
-    light.pace(FAST);
+    light.sample(FAST);
     kernel.advance(500);
     stream(30);
     kernel.advance(5000);

@@ -36,7 +36,7 @@ class IioThresholdEventsTest extends SensorBench {
   }
 
   private void settleAround(int lux) {
-    light.pace(new SamplingRequest(1100, lux * 0.75, lux * 1.25));
+    light.sample(new SamplingRequest(1100, lux * 0.75, lux * 1.25));
     kernel.advance(2500);
   }
 

@@ -33,7 +33,7 @@ class LightSensorTest extends SensorBench {
   @Test
   void steadyLightWakesOnlyTheSamplerAndStillShowsInStatus() {
     startAt(100);
-    light.pace(STEADY);
+    light.sample(STEADY);
     kernel.advance(20_000);
     laptop.write(RAW, 105);
     long before = kernel.wakeUps();
@@ -48,7 +48,7 @@ class LightSensorTest extends SensorBench {
   @Test
   void aTickInSteadyLightIsOneSystemCall() {
     startAt(100);
-    light.pace(STEADY);
+    light.sample(STEADY);
     kernel.advance(20_000);
     List<String> calls = new ArrayList<>();
     kernel.inject(
@@ -65,10 +65,10 @@ class LightSensorTest extends SensorBench {
   @Test
   void aFasterPaceTakesEffectAtOnceButNeverReadsEarly() {
     startAt(200);
-    light.pace(SamplingRequest.every(5000));
+    light.sample(SamplingRequest.every(5000));
     kernel.advance(100);
     handed.clear();
-    light.pace(SamplingRequest.every(200));
+    light.sample(SamplingRequest.every(200));
     light.rescan();
     kernel.advance(99);
     assertThat(handed).isEmpty();
@@ -85,7 +85,7 @@ class LightSensorTest extends SensorBench {
     kernel.advance(3_600_000);
     assertThat(kernel.wakeUps()).isEqualTo(before);
     assertThat(kernel.descriptors()).noneMatch(path -> path.endsWith("_raw"));
-    light.pace(STEADY);
+    light.sample(STEADY);
     kernel.settle();
     assertThat(handed).containsExactly(100.0, 100.0);
   }
@@ -107,7 +107,7 @@ class LightSensorTest extends SensorBench {
   @Test
   void aFileCaughtEmptyIsReadAgainSoon() {
     startAt(100);
-    light.pace(STEADY);
+    light.sample(STEADY);
     laptop.write(RAW, "");
     kernel.advance(1100);
     laptop.write(RAW, 500);
@@ -139,7 +139,7 @@ class LightSensorTest extends SensorBench {
         });
     kernel.advance(300);
     light.rest();
-    light.pace(FAST);
+    light.sample(FAST);
     kernel.advance(2000);
     assertThat(handed).hasSizeGreaterThan(1).containsOnly(100.0);
   }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import nitsd.device.FakeLaptop;
+import nitsd.device.LightSource;
 import nitsd.light.SamplingRequest;
 import nitsd.linux.Sysfs;
 import nitsd.linux.VirtualKernel;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A light sensor on virtual time, and what it hands to the loop. */
-abstract class SensorBench implements LightSensor.Listener {
+abstract class SensorBench implements LightSource.Listener {
   static final String IIO = "/sys/bus/iio/devices/iio:device";
   static final String RAW = IIO + "0/in_illuminance_raw";
   static final SamplingRequest FAST = SamplingRequest.every(250);
@@ -84,7 +85,7 @@ abstract class SensorBench implements LightSensor.Listener {
 
   void start(SensorSettings settings) {
     light = new LightSensor(kernel.loop(), sysfs, kernel.log(), settings, this);
-    light.pace(FAST);
+    light.sample(FAST);
     kernel.settle();
   }
 

@@ -84,7 +84,7 @@ class SensorReportsTest extends SensorBench {
     light.rest();
     kernel.settle();
     device(0, "buffer0/in_intensity_both_en=1", "buffer0/in_timestamp_en=1");
-    light.pace(FAST);
+    light.sample(FAST);
     kernel.settle();
     stream(1, 66, 2, 3, 4, 77, 5, 6);
     assertThat(luxAfter(250)).isEqualTo(77);

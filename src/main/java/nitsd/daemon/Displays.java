@@ -1,0 +1,278 @@
+package nitsd.daemon;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import nitsd.config.BacklightKeys;
+import nitsd.config.Config;
+import nitsd.config.PolicyKeys;
+import nitsd.config.TimeZoneLocation;
+import nitsd.device.Hardware;
+import nitsd.device.LightSource;
+import nitsd.device.backlight.BacklightDevice;
+import nitsd.light.SamplingRequest;
+import nitsd.night.Place;
+import nitsd.policy.Event;
+import nitsd.policy.KeyPress;
+import nitsd.policy.PolicySettings;
+import nitsd.policy.PolicyStatus;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every display, and what they share: it gives each what the hardware reports, and gives the
+ * hardware what they need of it together.
+ */
+final class Displays implements Hardware.Listener, DisplayController.Observer {
+  private static final long CLOCK_DRIFT_MS = 2_000;
+
+  /** Hears what concerns the whole machine, beside each display's events. */
+  interface Observer extends DisplayController.Observer {
+    /** A light source or a backlight has come, gone or failed. */
+    default void devicesChanged() {}
+
+    /** Another user has the seat. The displays are about to load their files. */
+    default void seatChanged() {}
+
+    /** The main display has come on, perhaps after a sleep. */
+    default void woke() {}
+  }
+
+  private final DaemonEnvironment environment;
+  private final UserFiles files;
+  private final AccessPolicy access;
+  private final TimeZoneLocation location;
+  private final Hardware hardware;
+  private final List<DisplayController> all = new ArrayList<>();
+  private final List<DisplayController.Observer> displayObservers = new ArrayList<>();
+  private final List<Observer> observers = new ArrayList<>();
+  private final DisplayController panel;
+  private Event.Configure configuration;
+  private Event.Power power = Event.Power.MAINS;
+  private Optional<SamplingRequest> sampling = Optional.empty();
+  private OptionalDouble ambientLux = OptionalDouble.empty();
+  private long wallOffsetMs;
+  private boolean lidShut;
+  private boolean panelOn = true;
+  private boolean started;
+
+  Displays(DaemonEnvironment environment, UserFiles files, AccessPolicy access, Config config) {
+    this.environment = environment;
+    this.files = files;
+    this.access = access;
+    location = new TimeZoneLocation(environment.root().folder());
+    configuration = PolicyKeys.event(config);
+    displayObservers.add(this);
+    panel =
+        new DisplayController(
+            environment, files, "preferences.json", configuration.settings(), displayObservers);
+    all.add(panel);
+    hardware =
+        new Hardware(
+            environment.loop(),
+            environment.root(),
+            BacklightKeys.devices(config),
+            environment.log(),
+            environment.dryRun(),
+            this);
+  }
+
+  void observe(Observer observer) {
+    observers.add(observer);
+    displayObservers.add(observer);
+  }
+
+  void start() {
+    syncWallClock();
+    panel.seat(access.user());
+    hardware.start();
+    started = true;
+    observers.forEach(Observer::devicesChanged);
+  }
+
+  /** The display that a request concerns when it names none. */
+  DisplayController main() {
+    return panel;
+  }
+
+  /** A further display, up to date with all that the displays share. It has no backlight yet. */
+  DisplayController add(String preferencesName) {
+    DisplayController display =
+        new DisplayController(
+            environment, files, preferencesName, configuration.settings(), displayObservers);
+    all.add(display);
+    syncWallClock();
+    display.dispatch(power);
+    display.power().lid(lidShut);
+    display.seat(access.user());
+    return display;
+  }
+
+  void remove(DisplayController display) {
+    all.remove(display);
+    display.close();
+  }
+
+  Event.Configure configuration() {
+    return configuration;
+  }
+
+  void configure(Config config) {
+    hardware.configure(BacklightKeys.devices(config));
+    configuration = PolicyKeys.event(config);
+    event(configuration);
+    syncWallClock();
+  }
+
+  LightSource.Status light() {
+    return hardware.lightSource().status();
+  }
+
+  /** Why the panel has no backlight; null if it has one. */
+  @Nullable String backlightProblem() {
+    return hardware.backlightProblem();
+  }
+
+  /** Leaves each screen as it would be with no temporary state. */
+  void close() {
+    all.forEach(DisplayController::close);
+    hardware.close();
+  }
+
+  @Override
+  public void event(Event event) {
+    if (event instanceof Event.Power state) {
+      power = state;
+    }
+    for (int i = 0; i < all.size(); i++) {
+      all.get(i).dispatch(event);
+    }
+  }
+
+  @Override
+  public void lux(double lux) {
+    for (int i = 0; i < all.size(); i++) {
+      all.get(i).lux(lux);
+    }
+  }
+
+  @Override
+  public void key(KeyPress press) {
+    for (int i = 0; i < all.size(); i++) {
+      all.get(i).key(press);
+    }
+  }
+
+  @Override
+  public void sensorChanged() {
+    hardware.steerLightSources();
+    observers.forEach(Observer::devicesChanged);
+  }
+
+  @Override
+  public void panel(@Nullable BacklightDevice device) {
+    panel.attach(device, started);
+    observers.forEach(Observer::devicesChanged);
+  }
+
+  @Override
+  public void written(double brightness, double replaced, boolean byFirmwareKey) {
+    panel.written(brightness, replaced, byFirmwareKey);
+  }
+
+  @Override
+  public void screenPowerMayHaveChanged() {
+    all.forEach(display -> display.power().refresh());
+  }
+
+  @Override
+  public void lid(boolean shut) {
+    lidShut = shut;
+    all.forEach(display -> display.power().lid(shut));
+  }
+
+  @Override
+  public void asleep(boolean sleeping) {
+    all.forEach(display -> display.power().asleep(sleeping));
+  }
+
+  @Override
+  public void seat(OptionalInt uid) {
+    int before = access.user();
+    access.take(uid);
+    if (access.user() != before) {
+      observers.forEach(Observer::seatChanged);
+      all.forEach(display -> display.seat(access.user()));
+    }
+  }
+
+  @Override
+  public void dispatching(DisplayController display, Event event) {
+    long offsetMs = environment.loop().kernel().wallMs() - environment.policyMs();
+    if (Math.abs(offsetMs - wallOffsetMs) > CLOCK_DRIFT_MS && !(event instanceof Event.Screen)) {
+      syncWallClock();
+    }
+  }
+
+  @Override
+  public void decided(DisplayController display) {
+    Optional<SamplingRequest> wanted = fastestSampling();
+    if (!wanted.equals(sampling)) {
+      sampling = wanted;
+      hardware.sample(wanted);
+    }
+    if (display.equals(panel)) {
+      followPanel(panel.policyStatus());
+    }
+  }
+
+  private void followPanel(PolicyStatus status) {
+    if (status.ambientLux().isPresent() && !status.ambientLux().equals(ambientLux)) {
+      hardware.ambientLux(status.ambientLux().getAsDouble());
+    }
+    ambientLux = status.ambientLux();
+    boolean woke = panel.power().isOn() && !panelOn;
+    panelOn = panel.power().isOn();
+    hardware.followPanel(panelOn, status.covered());
+    if (woke) {
+      syncWallClock();
+      observers.forEach(Observer::woke);
+    }
+  }
+
+  /** As often as any display asks, and with no reading left out that any wants. */
+  private Optional<SamplingRequest> fastestSampling() {
+    Optional<SamplingRequest> fastest = Optional.empty();
+    for (int i = 0; i < all.size(); i++) {
+      Optional<SamplingRequest> own = all.get(i).policyStatus().sampling();
+      if (own.isPresent()) {
+        fastest = fastest.isEmpty() ? own : Optional.of(both(fastest.get(), own.get()));
+      }
+    }
+    return fastest;
+  }
+
+  private static SamplingRequest both(SamplingRequest a, SamplingRequest b) {
+    return new SamplingRequest(
+        Math.min(a.periodMs(), b.periodMs()),
+        Math.max(a.quietLowLux(), b.quietLowLux()),
+        Math.min(a.quietHighLux(), b.quietHighLux()));
+  }
+
+  /** Tells each policy the wall-clock time and, where twilight needs it, the time zone's place. */
+  private void syncWallClock() {
+    long wallMs = environment.loop().kernel().wallMs();
+    wallOffsetMs = wallMs - environment.policyMs();
+    event(new Event.Clock(wallMs));
+    PolicySettings.Shading shading = configuration.settings().shading();
+    Optional<Place> place = shading.twilight() ? location.place(shading.place()) : Optional.empty();
+    if (place.isPresent()) {
+      event(new Event.Location(place.get()));
+    } else if (shading.twilight()) {
+      environment
+          .log()
+          .warn("twilight is off, as the time zone names no place; set [location] to use it");
+    }
+  }
+}

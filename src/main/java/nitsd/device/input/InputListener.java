@@ -1,0 +1,8 @@
+package nitsd.device.input;
+
+import nitsd.policy.KeyPress;
+
+/** Hears what the user does, on the loop's thread. */
+public interface InputListener {
+  void key(KeyPress press);
+}
