@@ -3,20 +3,33 @@ package nitsd.control;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
+import nitsd.learn.Conditions;
+import nitsd.learn.Conditions.Supply;
 import nitsd.learn.Lesson;
 import nitsd.learn.Lesson.Cause;
+import nitsd.learn.LuxSource;
 import nitsd.learn.Profile;
 import nitsd.text.BadInput;
 import nitsd.text.EnumNames;
 
 /** A profile as the daemon stores it, as the socket carries it, and as it is exported. */
 public final class ProfileJson {
-  /** The newest format that is read, and the one that is written. */
-  public static final int VERSION = 1;
+  /**
+   * The newest format that is read, and the one that is written. Version 2 added each lesson's
+   * conditions, which are all optional.
+   */
+  public static final int VERSION = 2;
 
   /** The end of the year 9999. */
   private static final long MAX_TIME_MS = 253_402_300_799_999L;
+
+  /** How the format spells {@link Cause#STAY}. */
+  private static final String STAY = "content";
+
+  private static final Cause[] CORRECTIONS = {Cause.KEY, Cause.COMMAND, Cause.SLIDER, Cause.CURVE};
+  private static final Supply[] SUPPLIES = {Supply.MAINS, Supply.BATTERY};
 
   private ProfileJson() {}
 
@@ -32,16 +45,29 @@ public final class ProfileJson {
   private static Message write(Lesson lesson) {
     Message part =
         new Message()
-            .put("cause", EnumNames.of(lesson.cause()))
+            .put("cause", lesson.isCorrection() ? EnumNames.of(lesson.cause()) : STAY)
             .put("lux", OptionalDouble.of(lesson.lux()), 4)
             .put("brightness", OptionalDouble.of(lesson.after()), 7)
             .put("adjustment", OptionalDouble.of(lesson.adjustment()), 7);
+    write(lesson.conditions(), part);
     if (!lesson.isCorrection()) {
       return part.put("times", lesson.times());
     }
     return part.put("before", OptionalDouble.of(lesson.before()), 7)
         .put("time_ms", Math.max(0, Math.min(MAX_TIME_MS, lesson.wallMs())))
         .put("same_sitting", lesson.sameSitting());
+  }
+
+  private static void write(Conditions conditions, Message part) {
+    if (conditions.source() != LuxSource.SENSOR) {
+      part.put("source", EnumNames.of(conditions.source()));
+    }
+    if (conditions.minuteOfDay().isPresent()) {
+      part.put("minute_of_day", conditions.minuteOfDay().getAsInt());
+    }
+    if (conditions.supply() != Supply.UNKNOWN) {
+      part.put("power", EnumNames.of(conditions.supply()));
+    }
   }
 
   /**
@@ -80,27 +106,47 @@ public final class ProfileJson {
   }
 
   private static Lesson lesson(Message part) {
-    Cause cause = EnumNames.find(part.text("cause"), Cause.values()).orElse(null);
+    String name = part.text("cause");
+    Cause cause =
+        name.equalsIgnoreCase(STAY) ? Cause.STAY : EnumNames.find(name, CORRECTIONS).orElse(null);
     if (cause == null) {
-      throw new BadInput("\"cause\" must be " + EnumNames.oneOf(Cause.values()));
+      throw new BadInput("\"cause\" must be key, command, slider, curve or " + STAY);
     }
     double lux = part.number("lux", 0, Lesson.MAX_LUX);
     double after = part.number("brightness", 0, 1);
     if (after == 0) {
       throw new BadInput("\"brightness\" must be above 0, which is a black screen");
     }
-    if (cause == Cause.CONTENT) {
+    if (cause == Cause.STAY) {
       int times = (int) part.number("times", 1, Profile.MAX_TIMES);
-      return Lesson.content(lux, after, adjustment(part), times);
+      return Lesson.stay(lux, conditions(part), after, adjustment(part), times);
     }
     return new Lesson(
         (long) part.number("time_ms", 0, MAX_TIME_MS),
         lux,
+        conditions(part),
         part.number("before", 0, 1),
         after,
         adjustment(part),
         cause,
         part.flag("same_sitting"));
+  }
+
+  private static Conditions conditions(Message part) {
+    return new Conditions(
+        word(part, "source", LuxSource.values(), LuxSource.SENSOR),
+        part.has("minute_of_day")
+            ? OptionalInt.of((int) part.number("minute_of_day", 0, Conditions.MINUTES_PER_DAY - 1))
+            : OptionalInt.empty(),
+        word(part, "power", SUPPLIES, Supply.UNKNOWN));
+  }
+
+  private static <E extends Enum<E>> E word(Message part, String name, E[] choices, E whenAbsent) {
+    E found = part.has(name) ? EnumNames.find(part.text(name), choices).orElse(null) : whenAbsent;
+    if (found == null) {
+      throw new BadInput("\"" + name + "\" must be " + EnumNames.oneOf(choices));
+    }
+    return found;
   }
 
   private static double adjustment(Message json) {

@@ -1,5 +1,7 @@
 package nitsd.learn;
 
+import java.util.function.DoubleUnaryOperator;
+
 /**
  * One thing that the user showed us. Its units are the panel's own, whatever drives it.
  *
@@ -8,11 +10,12 @@ package nitsd.learn;
  * @param after the one that they ended on
  * @param adjustment the gamma adjustment that was in force
  * @param sameSitting whether the correction before this one was still in force
- * @param times for {@link Cause#CONTENT}, how many stays it sums up; else 1
+ * @param times for {@link Cause#STAY}, how many stays it sums up; else 1
  */
 public record Lesson(
     long wallMs,
     double lux,
+    Conditions conditions,
     double before,
     double after,
     double adjustment,
@@ -40,41 +43,50 @@ public record Lesson(
     /** A point that they put on the curve by its numbers, which is never doubted. */
     CURVE,
     /** They left the brightness alone for a good while. This is no correction. */
-    CONTENT
+    STAY
   }
 
   /** A correction. */
   public Lesson(
       long wallMs,
       double lux,
+      Conditions conditions,
       double before,
       double after,
       double adjustment,
       Cause cause,
       boolean sameSitting) {
-    this(wallMs, lux, before, after, adjustment, cause, sameSitting, 1);
+    this(wallMs, lux, conditions, before, after, adjustment, cause, sameSitting, 1);
   }
 
   /** Stays in which the user left this brightness alone. When they were is not kept. */
-  public static Lesson content(double lux, double brightness, double adjustment, int times) {
-    return new Lesson(0, lux, brightness, brightness, adjustment, Cause.CONTENT, false, times);
+  public static Lesson stay(
+      double lux, Conditions conditions, double brightness, double adjustment, int times) {
+    return new Lesson(
+        0, lux, conditions, brightness, brightness, adjustment, Cause.STAY, false, times);
   }
 
   public boolean isCorrection() {
-    return cause != Cause.CONTENT;
+    return cause != Cause.STAY;
   }
 
   Lesson endingOn(double brightness) {
-    return new Lesson(wallMs, lux, before, brightness, adjustment, cause, sameSitting);
+    return new Lesson(wallMs, lux, conditions, before, brightness, adjustment, cause, sameSitting);
+  }
+
+  Lesson mapBrightness(DoubleUnaryOperator conversion) {
+    double from = conversion.applyAsDouble(before);
+    double to = conversion.applyAsDouble(after);
+    return new Lesson(wallMs, lux, conditions, from, to, adjustment, cause, sameSitting, times);
   }
 
   Lesson at(double newLux) {
-    return new Lesson(wallMs, newLux, before, after, adjustment, cause, sameSitting);
+    return new Lesson(wallMs, newLux, conditions, before, after, adjustment, cause, sameSitting);
   }
 
   Lesson inSameSitting(boolean same) {
     return same == sameSitting
         ? this
-        : new Lesson(wallMs, lux, before, after, adjustment, cause, same);
+        : new Lesson(wallMs, lux, conditions, before, after, adjustment, cause, same);
   }
 }

@@ -20,6 +20,7 @@ final class LongTermModel implements UserModel {
 
   private final Curve curve;
   private final LessonRecorder tracker;
+  private final LuxSource source;
   private double adjustment;
   private double gamma = 1;
 
@@ -38,7 +39,8 @@ final class LongTermModel implements UserModel {
   private @Nullable PersonalCurve lasting;
   private @Nullable PersonalCurve held;
 
-  LongTermModel(Curve curve, LessonRecorder tracker) {
+  LongTermModel(Curve curve, LessonRecorder tracker, LuxSource source) {
+    this.source = source;
     this.curve = curve;
     this.tracker = tracker;
   }
@@ -75,7 +77,7 @@ final class LongTermModel implements UserModel {
   private PersonalCurve lasting() {
     if (lasting == null || fitted != tracker.profile()) {
       fitted = tracker.profile();
-      lasting = PersonalCurve.fit(curve, fitted);
+      lasting = PersonalCurve.fit(curve, fitted.from(source));
       held = null;
     }
     return lasting;
@@ -126,7 +128,7 @@ final class LongTermModel implements UserModel {
   /** A restart, or a switch of user and back, does not end a sitting. */
   @Override
   public void resume(long nowMs, long wallMs) {
-    Lesson last = tracker.profile().lastCorrection().orElse(null);
+    Lesson last = tracker.profile().from(source).lastCorrection().orElse(null);
     if (last != null && last.cause() != Lesson.Cause.CURVE) {
       long ageMs = wallMs - last.wallMs();
       if (ageMs >= 0 && ageMs < SITTING_MS) {
@@ -158,7 +160,8 @@ final class LongTermModel implements UserModel {
   public void rest(long nowMs) {
     if (staying && nowMs - stayMs >= CONTENT_MS) {
       double level = curve.panel().clamp(brightnessAt(stayLux));
-      tracker.add(Lesson.content(stayLux, level, adjustment, 1));
+      tracker.add(
+          Lesson.stay(stayLux, Conditions.UNKNOWN.withSource(source), level, adjustment, 1));
     }
     staying = false;
   }

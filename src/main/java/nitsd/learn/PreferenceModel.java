@@ -142,7 +142,7 @@ final class PreferenceModel {
   /** The variance of a lesson about the true taste. */
   private static double noise(Lesson lesson) {
     return switch (lesson.cause()) {
-      case CONTENT -> TOLERANCE * TOLERANCE / lesson.times();
+      case STAY -> TOLERANCE * TOLERANCE / lesson.times();
       case KEY, COMMAND, SLIDER, CURVE -> MOOD * MOOD;
     };
   }

@@ -3,6 +3,7 @@ package nitsd.learn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * All that one user has taught on one panel, oldest first. The curve is worked out from it afresh,
@@ -42,6 +43,17 @@ public record Profile(List<Lesson> lessons, double adjustment) {
     return corrections;
   }
 
+  /** The lessons that were taught under this source. */
+  Profile from(LuxSource source) {
+    List<Lesson> own = new ArrayList<>();
+    for (Lesson lesson : lessons) {
+      if (lesson.conditions().source() == source) {
+        own.add(lesson);
+      }
+    }
+    return new Profile(own, adjustment);
+  }
+
   public Optional<Lesson> lastCorrection() {
     int last = lastCorrectionIndex();
     return last < 0 ? Optional.empty() : Optional.of(lessons.get(last));
@@ -55,6 +67,15 @@ public record Profile(List<Lesson> lessons, double adjustment) {
 
   public Profile withAdjustment(double value) {
     return value == adjustment ? this : new Profile(lessons, value);
+  }
+
+  /** The same lessons on another scale of brightness. */
+  public Profile mapBrightness(DoubleUnaryOperator conversion) {
+    List<Lesson> converted = new ArrayList<>(lessons.size());
+    for (Lesson lesson : lessons) {
+      converted.add(lesson.mapBrightness(conversion));
+    }
+    return new Profile(converted, adjustment);
   }
 
   private int lastCorrectionIndex() {
@@ -88,16 +109,22 @@ public record Profile(List<Lesson> lessons, double adjustment) {
   /** Takes the stays in the same band since the last correction out of the list, into this one. */
   private Lesson withEarlierStays(Lesson stay, List<Lesson> list) {
     for (int i = lastCorrectionIndex() + 1; i < list.size(); i++) {
-      if (band(LogLux.of(list.get(i).lux())) == band(LogLux.of(stay.lux()))) {
+      if (band(list.get(i)) == band(stay)) {
         int times = Math.min(MAX_TIMES, list.remove(i).times() + 1);
-        return Lesson.content(stay.lux(), stay.after(), stay.adjustment(), times);
+        return Lesson.stay(stay.lux(), stay.conditions(), stay.after(), stay.adjustment(), times);
       }
     }
     return stay;
   }
 
-  private static int band(double decades) {
-    return (int) Math.min(BANDS - 1, 2 * decades);
+  private static int band(Lesson lesson) {
+    int first =
+        switch (lesson.conditions().source()) {
+          case SENSOR -> 0;
+          case CAMERA -> BANDS;
+          case NONE -> 2 * BANDS;
+        };
+    return first + (int) Math.min(BANDS - 1, 2 * LogLux.of(lesson.lux()));
   }
 
   /** The lessons that shape the curve, oldest first. */
@@ -118,13 +145,13 @@ public record Profile(List<Lesson> lessons, double adjustment) {
 
   private static boolean[] counting(List<Lesson> lessons) {
     boolean[] counts = new boolean[lessons.size()];
-    int[] corrections = new int[BANDS];
-    int[] content = new int[BANDS];
+    int[] corrections = new int[BANDS * LuxSource.values().length];
+    int[] content = new int[BANDS * LuxSource.values().length];
     double revisedAt = Double.NaN;
     for (int i = counts.length - 1; i >= 0; i--) {
       Lesson lesson = lessons.get(i);
       double decades = LogLux.of(lesson.lux());
-      int band = band(decades);
+      int band = band(lesson);
       if (!lesson.isCorrection()) {
         counts[i] = content[band]++ < KEPT_PER_BAND;
       } else if (!(Math.abs(decades - revisedAt) < SAME_LIGHT)) {

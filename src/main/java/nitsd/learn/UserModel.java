@@ -8,8 +8,11 @@ import org.jspecify.annotations.Nullable;
 public sealed interface UserModel permits ShortTermModel, LongTermModel {
 
   /** The kind that the settings ask for, with no user point and no adjustment. */
-  static UserModel of(Curve curve, LearningSettings settings, LessonRecorder tracker) {
-    return settings.lasting() ? new LongTermModel(curve, tracker) : new ShortTermModel(curve);
+  static UserModel of(
+      Curve curve, LearningSettings settings, LessonRecorder tracker, LuxSource source) {
+    return settings.lasting()
+        ? new LongTermModel(curve, tracker, source)
+        : new ShortTermModel(curve);
   }
 
   /** The brightness for a lux, with everything applied but the panel's limits. */

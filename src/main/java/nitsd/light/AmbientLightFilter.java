@@ -60,6 +60,11 @@ public final class AmbientLightFilter {
     dueMs = NEVER;
   }
 
+  /** Drops the ambient lux of a disabled filter, even where the settings would keep it. */
+  public void forget() {
+    known = false;
+  }
+
   public boolean isEnabled() {
     return enabled;
   }

@@ -4,8 +4,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import nitsd.curve.PanelCalibration;
 import nitsd.curve.UserPoint;
+import nitsd.learn.Conditions;
 import nitsd.learn.Lesson;
 import nitsd.learn.LessonRecorder;
+import nitsd.learn.LuxSource;
 import nitsd.learn.Profile;
 import nitsd.learn.UserModel;
 import nitsd.light.AmbientChange;
@@ -23,6 +25,7 @@ public final class AutoBrightness {
   private final AmbientLightFilter light;
   private AutoBrightnessSettings settings;
   private UserModel memory;
+  private Conditions conditions = Conditions.UNKNOWN;
   private long disabledMs;
   private @Nullable UserPoint beforeSlider;
 
@@ -35,7 +38,7 @@ public final class AutoBrightness {
   public AutoBrightness(AutoBrightnessSettings settings) {
     this.settings = settings;
     light = new AmbientLightFilter(settings.filter());
-    memory = UserModel.of(settings.curve(), settings.learning(), tracker);
+    memory = UserModel.of(settings.curve(), settings.learning(), tracker, conditions.source());
   }
 
   /** Takes new settings. The profile stays; a change of curve drops the user point. */
@@ -46,12 +49,29 @@ public final class AutoBrightness {
     if (!next.curve().equals(settings.curve())
         || next.learning().lasting() != settings.learning().lasting()) {
 
-      memory = UserModel.of(next.curve(), next.learning(), tracker);
+      memory = UserModel.of(next.curve(), next.learning(), tracker, conditions.source());
       memory.adjust(profile().adjustment());
     }
     settings = next;
     light.configure(nowMs, next.filter());
     update(true);
+  }
+
+  /** Readings come from this source from now on. Its own lessons apply, from its first reading. */
+  public void measureWith(long nowMs, LuxSource source) {
+    if (source == conditions.source()) {
+      return;
+    }
+    boolean enabled = light.isEnabled();
+    disable(nowMs);
+    light.forget();
+    conditions = conditions.withSource(source);
+    beforeSlider = null;
+    memory = UserModel.of(settings.curve(), settings.learning(), tracker, source);
+    memory.adjust(profile().adjustment());
+    if (enabled) {
+      enable(nowMs);
+    }
   }
 
   /** The screen is on and the sensor runs. */
@@ -117,7 +137,9 @@ public final class AutoBrightness {
     double before = brightness.getAsDouble();
     boolean sameSitting = hasUserPoint();
     tracker.correct(
-        nowMs, new Lesson(wallMs, light.lux(), before, level, ownAdjustment(), cause, sameSitting));
+        nowMs,
+        new Lesson(
+            wallMs, light.lux(), conditions, before, level, ownAdjustment(), cause, sameSitting));
     memory.choose(nowMs, light.lux(), level);
     update(true);
     return true;
@@ -154,7 +176,8 @@ public final class AutoBrightness {
   /** Learns a point on the curve, whatever the present light. */
   public void teach(long wallMs, double lux, double level, Lesson.Cause cause) {
     beforeSlider = null;
-    tracker.add(new Lesson(wallMs, lux, learnedAt(lux), level, ownAdjustment(), cause, false));
+    tracker.add(
+        new Lesson(wallMs, lux, conditions, learnedAt(lux), level, ownAdjustment(), cause, false));
     memory.teach(lux, level);
     update(true);
   }

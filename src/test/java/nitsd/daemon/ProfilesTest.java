@@ -105,7 +105,7 @@ class ProfilesTest {
 
   @Test
   void aNewerProfileIsLeftUntouchedAndTheUserIsTold() {
-    laptop.write(ROOTS_FILE, "{\"version\":2}");
+    laptop.write(ROOTS_FILE, "{\"version\":3}");
 
     try (DaemonRig rig = new DaemonRig(laptop)) {
       set(rig, 50);
@@ -115,7 +115,7 @@ class ProfilesTest {
       assertThat(history(rig, 0)).hasSize(1);
       assertThat(rig.ask("{'command':'forget'}").text("storage_problem")).contains("newer");
     }
-    assertThat(file).hasContent("{\"version\":2}");
+    assertThat(file).hasContent("{\"version\":3}");
   }
 
   @Test

@@ -239,6 +239,20 @@ class LearningTest {
   }
 
   @Test
+  void aCamerasLessonsAndASensorsAreKeptApart() {
+    correctNextDay(100, -0.2);
+
+    automatic.measureWith(rig.nowMs(), LuxSource.CAMERA);
+    assertThat(automatic.ambientLux()).isEmpty();
+    assertThat(offsetNextDay(100)).isZero();
+    correctNextDay(100, 0.1);
+    assertThat(offsetNextDay(100)).isCloseTo(0.1, within(0.02));
+
+    automatic.measureWith(rig.nowMs(), LuxSource.SENSOR);
+    assertThat(offsetNextDay(100)).isCloseTo(-0.2, within(0.02));
+  }
+
+  @Test
   void aRareLightsLessonOutlastsThousandsElsewhere() {
     correctNextDay(8000, -0.2);
     for (int i = 0; i < 2000; i++) {

@@ -26,7 +26,7 @@ class ExportedProfileTest {
       List.of("", "0", "9", "-", "e9", "e-300", "e999", "null", "\"", "[", "}", ",", "\0", "true");
 
   private final String sample =
-      Files.readString(Path.of("src/test/resources/profiles/version-1.json"));
+      Files.readString(Path.of("src/test/resources/profiles/version-2.json"));
 
   ExportedProfileTest() throws IOException {}
 
@@ -35,9 +35,26 @@ class ExportedProfileTest {
   }
 
   @Test
-  void versionOneIsWrittenAsItIsRead() {
+  void versionTwoIsWrittenAsItIsRead() {
     assertThat(ExportedProfile.write(read(sample))).isEqualTo(sample);
     assertThat(read(ExportedProfile.write(Profile.EMPTY))).isEqualTo(Profile.EMPTY);
+  }
+
+  @Test
+  void aChangeOfScaleTouchesNothingButTheBrightness() {
+    Profile halved = read(sample).mapBrightness(brightness -> brightness / 2);
+
+    assertThat(halved.lessons().get(0).before()).isEqualTo(0.032);
+    assertThat(halved.lessons().get(0).after()).isEqualTo(0.015);
+    assertThat(halved.mapBrightness(brightness -> brightness * 2)).isEqualTo(read(sample));
+  }
+
+  @Test
+  void versionOneOpensWhole() throws IOException {
+    String old = Files.readString(Path.of("src/test/resources/profiles/version-1.json"));
+
+    assertThat(ExportedProfile.write(read(old)))
+        .isEqualTo(old.replace("\"version\":1", "\"version\":2"));
   }
 
   @ParameterizedTest
@@ -53,11 +70,14 @@ class ExportedProfileTest {
       delimiter = '|',
       textBlock =
           """
-          "version":1 | "version":2 | a newer nitsd wrote it
-          "version":1, | '' | it has no "version" number
+          "version":2 | "version":3 | a newer nitsd wrote it
+          "version":2, | '' | it has no "version" number
           0.035 | 0 | lesson 2: "brightness" must be above 0
           0.035 | 35 | lesson 2: "brightness" must be from 0 to 1
           slider | wish | lesson 3: "cause" must be key, command, slider, curve or content
+          camera | webcam | lesson 4: "source" must be sensor, camera or none
+          battery | solar | lesson 1: "power" must be mains or battery
+          1350 | 1440 | lesson 1: "minute_of_day" must be from 0 to 1439
           900.0 | 900,0 | not valid JSON at line 4
           """)
   void aFaultIsRefusedWithItsPlace(String sound, String faulty, String message) {
