@@ -6,6 +6,7 @@ import nitsd.cli.steer.StatusText;
 import nitsd.cli.steer.Step;
 import nitsd.control.Client;
 import nitsd.control.Message;
+import nitsd.control.StatusSummary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,7 +68,7 @@ final class Shortcut {
     terminal
         .out()
         .println(
-            json ? status.toString() : step ? StatusText.summary(status) : StatusText.full(status));
+            json ? status.toString() : step ? StatusSummary.of(status) : StatusText.full(status));
     return true;
   }
 }

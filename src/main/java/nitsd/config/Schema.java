@@ -19,6 +19,7 @@ public final class Schema {
     keys.addAll(SensorKeys.KEYS);
     keys.addAll(LedKeys.KEYS);
     keys.addAll(NightKeys.KEYS);
+    keys.addAll(AccessKeys.KEYS);
     return keys;
   }
 

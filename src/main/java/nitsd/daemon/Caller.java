@@ -7,6 +7,9 @@ interface Caller {
   /** The user, by the kernel's word. */
   int uid();
 
+  /** Whether the process had this group, as its own or a supplementary one, when it connected. */
+  boolean isInGroup(int gid);
+
   /** From {@link RequestRouter#newCallerId}, so unique in this run of the daemon. */
   long id();
 

@@ -58,6 +58,11 @@ final class ClientConnection implements Caller {
   }
 
   @Override
+  public boolean isInGroup(int gid) {
+    return connection.isInGroup(gid);
+  }
+
+  @Override
   public long id() {
     return id;
   }

@@ -41,7 +41,7 @@ final class ControlServer implements AutoCloseable {
   }
 
   int requestLimit(ClientConnection client) {
-    return access.mayControl(client.uid()) ? Protocol.MAX_REQUEST_BYTES : MAX_READER_REQUEST_BYTES;
+    return access.mayControl(client) ? Protocol.MAX_REQUEST_BYTES : MAX_READER_REQUEST_BYTES;
   }
 
   /** Closes the connection that holds the most, if all together hold too much. */

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalInt;
+import nitsd.config.AccessKeys;
 import nitsd.config.Config;
 import nitsd.config.ConfigFiles;
 import nitsd.control.Message;
 import nitsd.control.Protocol;
+import nitsd.linux.GroupFile;
 import nitsd.linux.LockFile;
 import nitsd.linux.Notifier;
 import nitsd.text.BadInput;
@@ -23,6 +26,7 @@ public final class Daemon implements AutoCloseable {
   private final DaemonEnvironment environment;
   private final @Nullable Path configFile;
   private final Notifier notifier;
+  private final AccessPolicy access;
   private final UserFiles files;
   private final Displays displays;
   private final NightRequests night;
@@ -39,13 +43,15 @@ public final class Daemon implements AutoCloseable {
     this.configFile = configFile;
     this.notifier = notifier;
     this.lock = lock;
-    AccessPolicy access = new AccessPolicy(environment.loop().kernel().uid());
+    access = new AccessPolicy(environment.loop().kernel().uid());
+    admitGroup(config);
     files = new UserFiles(environment);
     displays = new Displays(environment, files, access, config);
     night = new NightRequests(environment, files, access, config);
     StatusReplies replies = new StatusReplies(environment, displays);
     Streams streams = new Streams(environment, displays, access, replies);
-    Routes routes = new Routes(replies, new ProfileRequests(files), night, streams, this::reload);
+    Routes routes =
+        new Routes(access, replies, new ProfileRequests(files), night, streams, this::reload);
     RequestRouter router = new RequestRouter(environment, routes, displays, access);
     server = new ControlServer(environment.loop(), router, access);
     displays.observe(streams);
@@ -118,10 +124,26 @@ public final class Daemon implements AutoCloseable {
     } catch (BadInput e) {
       throw new BadInput(e.getMessage() + "\nThe daemon keeps its old settings.");
     }
+    admitGroup(config);
     displays.configure(config);
     night.configure(config);
     environment.log().info("reloaded the configuration");
     return new Message().putTexts("files", config.files());
+  }
+
+  /** A group that has been deleted must not keep the daemon from starting. */
+  private void admitGroup(Config config) {
+    Optional<String> name = config.find(AccessKeys.GROUP);
+    OptionalInt gid =
+        name.isEmpty() ? OptionalInt.empty() : GroupFile.find(environment.root(), name.get());
+    access.admit(gid);
+    if (name.isPresent() && gid.isEmpty()) {
+      String complaint =
+          "names no group in /etc/group. Make it with groupadd, then run nitsd reload";
+      environment
+          .log()
+          .warn(String.valueOf(config.refuse(AccessKeys.GROUP, complaint).getMessage()));
+    }
   }
 
   /** Leaves the screen as it would be with no temporary state, and stores what is unsaved. */

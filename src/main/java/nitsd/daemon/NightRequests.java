@@ -146,7 +146,7 @@ final class NightRequests implements Displays.Observer {
   }
 
   private int subject(Caller caller) {
-    return access.subjectOf(caller.uid());
+    return access.subjectOf(caller);
   }
 
   private long wallMs() {

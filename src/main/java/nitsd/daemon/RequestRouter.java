@@ -41,7 +41,7 @@ final class RequestRouter {
   /** Those who may control the screen are served at once, and the others in turn. */
   void submit(Caller caller, Message fields, Reply reply) {
     Runnable serve = () -> serve(caller, fields, reply);
-    if (access.mayControl(caller.uid())) {
+    if (access.mayControl(caller)) {
       serve.run();
     } else if (!others.add(caller.uid(), serve)) {
       reply.refusal(Protocol.FAILED, "too many of your requests are waiting; try again");
@@ -73,7 +73,7 @@ final class RequestRouter {
               + "; the commands are "
               + String.join(", ", routes.commands()));
     }
-    boolean mayControl = access.mayControl(caller.uid());
+    boolean mayControl = access.mayControl(caller);
     if (!route.forAnyone() && !mayControl) {
       reply.refusal(
           Protocol.DENIED,
@@ -81,7 +81,7 @@ final class RequestRouter {
       return;
     }
     Request request =
-        new Request(fields, caller, displays.main(), mayControl, access.subjectOf(caller.uid()));
+        new Request(fields, caller, displays.main(), mayControl, access.subjectOf(caller));
     Message result = route.handler().apply(request);
     if (route.changes() == null) {
       reply.result(result);

@@ -26,6 +26,7 @@ final class Routes {
   private final StatusReplies replies;
 
   Routes(
+      AccessPolicy access,
       StatusReplies replies,
       ProfileRequests profiles,
       NightRequests night,
@@ -41,6 +42,12 @@ final class Routes {
     anyone("curve", profiles::curve);
     anyone("night-status", night::status);
     anyone("desktop", night::companionReport);
+    anyone(
+        "session",
+        request -> {
+          access.speaksForSession(request.caller());
+          return new Message();
+        });
 
     seat("record", streams::record);
     seat("reload", request -> reload.get());

@@ -80,7 +80,7 @@ final class Streams implements Displays.Observer {
       if (!news.equals(watch.told())) {
         Caller caller = request.caller();
         watchers.replace(caller, new Watch(request, news));
-        caller.push(replies.status(request.display(), access.mayControl(caller.uid())));
+        caller.push(replies.status(request.display(), access.mayControl(caller)));
       }
     }
   }
@@ -89,7 +89,7 @@ final class Streams implements Displays.Observer {
   @Override
   public void seatChanged() {
     for (Caller recorder : List.copyOf(recorders.keySet())) {
-      if (access.mayControl(recorder.uid())) {
+      if (access.mayControl(recorder)) {
         push(recorder, seatRow());
       } else {
         recorders.remove(recorder);

@@ -83,6 +83,7 @@ final class DaemonLink implements AutoCloseable {
       Connection opened = Connection.to(loop, socket);
       opened.onReady(events -> read(opened));
       connection = opened;
+      tell(Message.request("session"));
       listener.connected();
     } catch (IOException e) {
       waitForDaemon("the daemon is not running");

@@ -12,16 +12,20 @@ public final class Connection implements AutoCloseable {
   public static final int ENDED = -1;
 
   private static final int MAX_WRITE_BYTES = 16_384;
+  private static final int MAX_GROUPS = 1024;
 
   private final Loop loop;
   private final int uid;
+  private final int gid;
+  private int @Nullable [] groups;
   private int fd;
   private Loop.@Nullable Watch watch;
 
-  Connection(Loop loop, int fd, int uid) {
+  Connection(Loop loop, int fd, int uid, int gid) {
     this.loop = loop;
     this.fd = fd;
     this.uid = uid;
+    this.gid = gid;
   }
 
   /** Connects to a listener, or throws if there is none or its queue is full. */
@@ -35,12 +39,24 @@ public final class Connection implements AutoCloseable {
       kernel.close(fd);
       throw new IOException("cannot connect to " + path + ": " + Errno.describe(result));
     }
-    return new Connection(loop, fd, peer[1]);
+    return new Connection(loop, fd, peer[1], peer[2]);
   }
 
   /** The user at the other end, as the kernel saw them when they connected. */
   public int uid() {
     return uid;
+  }
+
+  /**
+   * Whether the other end had this group when it connected. Past 1024 groups only its own counts.
+   */
+  public boolean isInGroup(int wanted) {
+    if (groups == null) {
+      int[] found = new int[MAX_GROUPS];
+      groups = Arrays.copyOf(found, Math.max(0, loop.kernel().peerGroups(fd, found)));
+      Arrays.sort(groups);
+    }
+    return gid == wanted || Arrays.binarySearch(groups, wanted) >= 0;
   }
 
   /** The descriptor, for calls that this class does not make; -1 once closed. */

@@ -106,6 +106,9 @@ public interface Kernel {
   /** SO_PEERCRED: fills in the peer's process, user and group ids. */
   int peer(int fd, int[] pidUidGid);
 
+  /** SO_PEERGROUPS: fills in the peer's supplementary groups, and returns how many there are. */
+  int peerGroups(int fd, int[] gids);
+
   /** Runs the job away from the loop, starting at once. {@link Loop#worker} is the usual way. */
   Worker start(String name, Job job);
 }

@@ -22,6 +22,7 @@ final class RealKernel implements Kernel {
   private static final int MSG_NOSIGNAL = 0x4000;
   private static final int SOL_SOCKET = 1;
   private static final int SO_PEERCRED = 17;
+  private static final int SO_PEERGROUPS = 59;
   private static final int BACKLOG = 128;
   private static final int EVIOCSMASK = 0x40104593;
   private static final int INTS_PER_LONG = Native.LONG_SIZE / Integer.BYTES;
@@ -216,6 +217,13 @@ final class RealKernel implements Kernel {
   public int peer(int fd, int[] pidUidGid) {
     int[] length = {pidUidGid.length * Integer.BYTES};
     return checked(Libc.getsockopt(fd, SOL_SOCKET, SO_PEERCRED, pidUidGid, length));
+  }
+
+  @Override
+  public int peerGroups(int fd, int[] gids) {
+    int[] length = {gids.length * Integer.BYTES};
+    int result = checked(Libc.getsockopt(fd, SOL_SOCKET, SO_PEERGROUPS, gids, length));
+    return result < 0 ? result : length[0] / Integer.BYTES;
   }
 
   @Override

@@ -55,7 +55,7 @@ public final class UnixListener implements AutoCloseable {
     } else if (loop.kernel().peer(client, peer) < 0) {
       loop.kernel().close(client);
     } else {
-      accepted.accept(new Connection(loop, client, peer[1]));
+      accepted.accept(new Connection(loop, client, peer[1], peer[2]));
     }
   }
 

@@ -78,8 +78,8 @@ public final class DaemonRig implements AutoCloseable {
     return ask("{'command':'status'}");
   }
 
-  public Peer connect(int uid) {
-    kernel.connectAs(uid);
+  public Peer connect(int uid, int... gids) {
+    kernel.connectAs(uid, gids);
     try {
       Peer peer = new Peer(Connection.to(kernel.loop(), Protocol.socket(laptop.root().folder())));
       kernel.settle();

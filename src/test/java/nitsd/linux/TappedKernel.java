@@ -194,4 +194,9 @@ public abstract class TappedKernel implements Kernel {
   public int peer(int fd, int[] pidUidGid) {
     return call("peer", fd, NONE, () -> real.peer(fd, pidUidGid));
   }
+
+  @Override
+  public int peerGroups(int fd, int[] gids) {
+    return call("peerGroups", fd, NONE, () -> real.peerGroups(fd, gids));
+  }
 }

@@ -31,6 +31,7 @@ public final class VirtualKernel extends TappedKernel implements AutoCloseable {
   private int longBytes = Long.BYTES;
   private int checkedLines;
   private Integer peerUid;
+  private int[] peerGids = {};
   private boolean jobsMayHang;
 
   public VirtualKernel() {
@@ -126,9 +127,10 @@ public final class VirtualKernel extends TappedKernel implements AutoCloseable {
     return workers.size();
   }
 
-  /** Makes later connections seem to come from this user. */
-  public void connectAs(int uid) {
+  /** Makes later connections seem to come from this user, with these further groups. */
+  public void connectAs(int uid, int... gids) {
     peerUid = uid;
+    peerGids = gids;
   }
 
   /** Lays out {@code input_event} as on 32-bit ARM. */
@@ -214,7 +216,14 @@ public final class VirtualKernel extends TappedKernel implements AutoCloseable {
   public int peer(int fd, int[] pidUidGid) {
     int result = super.peer(fd, pidUidGid);
     pidUidGid[1] = peerUid == null ? pidUidGid[1] : peerUid;
+    pidUidGid[2] = peerUid == null ? pidUidGid[2] : peerUid;
     return result;
+  }
+
+  @Override
+  public int peerGroups(int fd, int[] gids) {
+    System.arraycopy(peerGids, 0, gids, 0, peerGids.length);
+    return peerGids.length;
   }
 
   @Override

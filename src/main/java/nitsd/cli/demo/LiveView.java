@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import nitsd.cli.Terminal;
-import nitsd.cli.steer.StatusText;
 import nitsd.cli.steer.WhyText;
 import nitsd.control.Client;
 import nitsd.control.Message;
+import nitsd.control.StatusSummary;
 import nitsd.text.Numbers;
 import nitsd.text.Printable;
 import nitsd.text.Wrap;
@@ -109,7 +109,7 @@ final class LiveView {
             + " lux");
     lines.add("        " + PLACES[light]);
     lines.add("Screen  " + bar(percent / 100) + " " + Numbers.fixed(percent, 0) + " %");
-    paragraph(lines, "        " + StatusText.summary(why));
+    paragraph(lines, "        " + StatusSummary.of(why));
     paragraph(
         lines, "Left, Right: the light.  Up, Down: the brightness keys.  L: the lid.  Q: quit.");
     paragraph(

@@ -6,6 +6,7 @@ import java.util.List;
 import nitsd.cli.Subcommand;
 import nitsd.control.Client;
 import nitsd.control.Message;
+import nitsd.control.StatusSummary;
 import nitsd.text.Failure;
 import nitsd.text.Printable;
 import picocli.CommandLine.Command;
@@ -37,7 +38,7 @@ public final class HoldCommand extends Subcommand {
       if (!command.isEmpty()) {
         return runCommand();
       }
-      terminal().err().println("Holding " + StatusText.summary(status) + ". Ctrl-C ends it.");
+      terminal().err().println("Holding " + StatusSummary.of(status) + ". Ctrl-C ends it.");
       while (true) {
         client.next();
       }

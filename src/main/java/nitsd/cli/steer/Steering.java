@@ -3,6 +3,7 @@ package nitsd.cli.steer;
 import java.io.IOException;
 import nitsd.cli.Subcommand;
 import nitsd.control.Message;
+import nitsd.control.StatusSummary;
 import picocli.CommandLine.Option;
 
 /** A subcommand that makes one request, and prints the level that results. */
@@ -15,7 +16,7 @@ abstract class Steering extends Subcommand {
   @Override
   protected final int run() throws IOException {
     Message status = ask(request());
-    out().println(json ? status.toString() : StatusText.summary(status));
+    out().println(json ? status.toString() : StatusSummary.of(status));
     return 0;
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import nitsd.cli.Subcommand;
 import nitsd.control.Client;
 import nitsd.control.Message;
+import nitsd.control.StatusSummary;
 import nitsd.text.BadInput;
 import nitsd.text.Numbers;
 import picocli.CommandLine.Command;
@@ -49,7 +50,7 @@ public final class WatchCommand extends Subcommand {
             : "";
     return DateTimeFormatter.ISO_LOCAL_TIME.format(now.withNano(0))
         + "  "
-        + StatusText.summary(status)
+        + StatusSummary.of(status)
         + light;
   }
 

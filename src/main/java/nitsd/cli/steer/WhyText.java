@@ -1,12 +1,13 @@
 package nitsd.cli.steer;
 
-import static nitsd.cli.steer.StatusText.duration;
 import static nitsd.cli.steer.StatusText.lux;
-import static nitsd.cli.steer.StatusText.percent;
+import static nitsd.control.StatusSummary.duration;
+import static nitsd.control.StatusSummary.percent;
 
 import java.util.ArrayList;
 import java.util.List;
 import nitsd.control.Message;
+import nitsd.control.StatusSummary;
 import nitsd.text.Numbers;
 import nitsd.text.Printable;
 
@@ -25,7 +26,7 @@ public final class WhyText {
     }
     if (why.has("off_cause")) {
       return List.of(
-          "The screen is off, because " + StatusText.offCause(why) + ".",
+          "The screen is off, because " + StatusSummary.offCause(why) + ".",
           "The light sensor rests, and nothing is learned.");
     }
     return new WhyText(why).explain();

@@ -3,6 +3,7 @@ package nitsd.cli.steer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import nitsd.control.StatusSummary;
 import nitsd.daemon.DaemonRig;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -62,7 +63,7 @@ class WhyTextTest {
       })
   void eachSourceIsNamed(String request, String summary, String sentence) {
     try (DaemonRig.Peer peer = rig.connect(0)) {
-      assertThat(StatusText.summary(peer.ask("{'command':" + request + "}"))).isEqualTo(summary);
+      assertThat(StatusSummary.of(peer.ask("{'command':" + request + "}"))).isEqualTo(summary);
       assertThat(why(0)).contains(sentence);
     }
   }
