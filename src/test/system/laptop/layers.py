@@ -1,4 +1,4 @@
-"""The laptop's image, layer by layer: root, kernel, initramfs, booted, installed."""
+"""The laptop's image, layer by layer: root, kernel, initramfs, booted, installed, logged in."""
 
 import dataclasses
 import subprocess
@@ -15,13 +15,15 @@ IMAGE = HERE / "image"
 GUEST = HERE / "guest"
 EXTRAS = HERE / "extras"
 PLAIN_SUITE = "bookworm"
-SNAPSHOT_LIMIT_S = 600
+SNAPSHOT_LIMIT_S = 1200
 
 
 def write_job(disk: Path, script: Path | None, files: list[Path]) -> None:
     """Packs the guest's tools, the script and its files. A folder gives its contents."""
     def owned_by_root(entry: tarfile.TarInfo) -> tarfile.TarInfo:
         entry.uid = entry.gid = 0
+        # The guest's clock is set in whole seconds, and tar warns of files from the future.
+        entry.mtime = int(entry.mtime)
         entry.uname = entry.gname = "root"
         entry.mode |= 0o555 if entry.mode & 0o100 else 0o444
         return entry
@@ -56,20 +58,25 @@ def built_by_script(kind: str, script: Path, inputs: list[Path], *arguments: Pat
     return cache.layer(kind, [script, *inputs, *arguments], build)
 
 
-def snapshot(kind: str, image: Image, script: Path | None, files: list[Path]) -> Image:
-    """Saves the guest, idle, after it has booted or has run `script`."""
+def snapshot(kind: str, image: Image, commands: str, files: list[Path]) -> Image:
+    """Saves the guest, idle, after it has booted and has run the shell's `commands`."""
     def build(folder: Path) -> None:
-        with tempfile.NamedTemporaryFile() as job:
-            write_job(Path(job.name), script, files)
-            with Machine(image, folder / "disk", Path(job.name), SNAPSHOT_LIMIT_S) as machine:
+        with tempfile.TemporaryDirectory() as scratch:
+            job, script = Path(scratch, "job"), Path(scratch, "script")
+            script.write_text(commands)
+            write_job(job, script, files)
+            with Machine(image, folder / "disk", job, SNAPSHOT_LIMIT_S) as machine:
                 machine.wait_until_running()
-                if script is not None and machine.run_job(sys.stderr.buffer) != 0:
-                    raise Failure(f"{script} failed in the guest")
+                if commands:
+                    if image.memory is None:
+                        machine.next_mark(sys.stderr.buffer)
+                    if machine.run_job(sys.stderr.buffer) != 0:
+                        raise Failure(f"the {kind} layer's script failed in the guest")
                 machine.next_mark(sys.stderr.buffer)
                 machine.save(folder / "memory")
 
     qemu = subprocess.run(["qemu-system-x86_64", "--version"], capture_output=True, text=True, check=True).stdout
-    job_inputs = [] if script is None else [script, GUEST, *files]
+    job_inputs = [commands, GUEST, *files] if commands else []
     folder = cache.layer(kind, [repr(image), qemu, HERE / "machine.py", *job_inputs], build)
     return dataclasses.replace(image, disk=folder / "disk", memory=folder / "memory")
 
@@ -80,13 +87,20 @@ def root(suite: str) -> Path:
     return built_by_script(suite, IMAGE / "root.sh", [], suite, *packages) / "root.img"
 
 
-def booted() -> Image:
+def cold(suite: str) -> Image:
+    plain = suite == PLAIN_SUITE
     kernel = built_by_script("kernel", IMAGE / "kernel.sh", [])
-    sources = [HERE / "module", *sorted(EXTRAS.glob("*/"))]
+    sources = [HERE / "module", *(sorted(EXTRAS.glob("*/")) if plain else [HERE / "display"])]
     carried = [IMAGE / "init", IMAGE / "agent", IMAGE / "laptop-agent.service"]
-    initramfs = built_by_script("initramfs", IMAGE / "initramfs.sh", carried, str(kernel), *sources)
-    return snapshot("booted", Image(kernel / "vmlinuz", initramfs / "initramfs", root(PLAIN_SUITE)), None, [])
+    initramfs = built_by_script(f"initramfs.{suite}", IMAGE / "initramfs.sh", carried, str(kernel), *sources)
+    return Image(kernel / "vmlinuz", initramfs / "initramfs", root(suite), display=not plain)
 
 
-def installed(deb: Path) -> Image:
-    return snapshot("installed", booted(), IMAGE / "install.sh", [deb])
+def image_of(suite: str, deb: Path | None, desktop: str | None) -> Image:
+    set_up = "" if suite == PLAIN_SUITE else (IMAGE / "desktops.sh").read_text()
+    image = snapshot(f"booted.{suite}", cold(suite), set_up, [])
+    if deb is not None:
+        image = snapshot(f"installed.{suite}", image, (IMAGE / "install.sh").read_text(), [deb])
+    if desktop is not None:
+        image = snapshot(f"{desktop}.{suite}", image, f"laptop login {desktop}", [])
+    return image

@@ -14,6 +14,9 @@ MARK = b"@laptop@ "
 JOB_DISK_BYTES = 256 << 20
 # The guest measures a sleep with a clock that counts whole seconds.
 SLEEP_S = 2.0
+SCREENSHOTS = Path("target/screenshots")
+PLAIN_HARDWARE = "-cpu qemu64,+rdrand -m 768"
+DESKTOP_HARDWARE = "-cpu Nehalem,+rdrand -smp 2 -m 3072 -device bochs-display,xres=800,yres=600"
 # With addresses randomised, QEMU would translate the C library afresh for every process.
 KERNEL_ARGUMENTS = (
     "console=ttyS0 quiet mitigations=off audit=0 nowatchdog no_timer_check tsc=reliable cryptomgr.notests"
@@ -37,6 +40,7 @@ class Image:
     initramfs: Path
     disk: Path
     memory: Path | None = None
+    display: bool = False
 
 
 class Machine:
@@ -92,8 +96,14 @@ class Machine:
             text, mark, words = take_line(pending).partition(MARK)
             output.write(text)
             output.flush()
-            if mark:
+            if words.startswith(b"screenshot "):
+                self.take_screenshot(Path(words.split()[1].decode()).name)
+            elif mark:
                 return words.split()
+
+    def take_screenshot(self, name: str) -> None:
+        SCREENSHOTS.mkdir(parents=True, exist_ok=True)
+        self.ask("screendump", {"filename": str(SCREENSHOTS.resolve() / f"{name}.png"), "format": "png"})
 
     def save(self, memory: Path) -> None:
         self.ask("migrate-set-parameters", {"max-bandwidth": 1 << 40})
@@ -149,7 +159,7 @@ def take_line(pending: bytearray) -> bytes:
 def qemu_command(image: Image, disk: Path, job: Path) -> list[str]:
     command = [
         "qemu-system-x86_64", "-nodefaults", "-display", "none", "-nic", "none",
-        "-accel", "tcg", "-machine", "pc", "-cpu", "qemu64,+rdrand", "-m", "768",
+        "-accel", "tcg", "-machine", "pc", *(DESKTOP_HARDWARE if image.display else PLAIN_HARDWARE).split(),
         "-kernel", str(image.kernel), "-initrd", str(image.initramfs), "-append", KERNEL_ARGUMENTS,
         "-drive", f"if=virtio,format=qcow2,cache=unsafe,file={disk}",
         "-drive", f"if=virtio,format=raw,readonly=on,file={job}",
