@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * of lux.
  *
  * @param date a column of dates, beside one that holds only the time of day
+ * @param entity a column that names the sensor of each row
  * @param unit what the header says that times count
  * @param luxPerUnit what a plain log's values are multiplied by
  */
@@ -19,6 +20,7 @@ record ColumnLayout(
     int time,
     int event,
     int value,
+    int entity,
     @Nullable TimeUnit unit,
     double luxPerUnit) {
 
@@ -47,7 +49,11 @@ record ColumnLayout(
 
   /** The value as it should be if it is a number. */
   String numberIn(Cells cells) {
-    String text = Cells.plain(cells.get(value));
+    return withoutLux(Cells.plain(cells.get(value)));
+  }
+
+  /** The text without a unit of lux after its number. */
+  static String withoutLux(String text) {
     if (text.endsWith("x") || text.endsWith("X")) {
       String number = DecimalParser.withoutUnit(text);
       String written = text.substring(number.length()).trim();
@@ -56,7 +62,12 @@ record ColumnLayout(
     return text;
   }
 
+  ColumnLayout withLuxPerUnitOf(ColumnLayout other) {
+    return new ColumnLayout(
+        separator, width, date, time, event, value, entity, unit, other.luxPerUnit);
+  }
+
   ColumnLayout withUnit(TimeUnit said) {
-    return new ColumnLayout(separator, width, date, time, event, value, said, luxPerUnit);
+    return new ColumnLayout(separator, width, date, time, event, value, entity, said, luxPerUnit);
   }
 }

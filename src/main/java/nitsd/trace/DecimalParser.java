@@ -1,5 +1,6 @@
 package nitsd.trace;
 
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import nitsd.trace.Hints.DecimalMark;
 import org.jspecify.annotations.Nullable;
@@ -25,26 +26,30 @@ final class DecimalParser {
             + "\\d+)([eE][+-]?\\d{1,3})?");
   }
 
-  /** The finite number that the text is under this mark, or NaN. */
-  static double parse(String text, DecimalMark mark) {
-    double simple = simple(text, mark == DecimalMark.POINT ? '.' : ',');
-    if (!Double.isNaN(simple) || text.isEmpty() || text.length() > MAX_LENGTH) {
+  /** The finite number that the text is under this mark, if it is one. */
+  static OptionalDouble parse(String text, DecimalMark mark) {
+    OptionalDouble simple = simple(text, mark == DecimalMark.POINT ? '.' : ',');
+    if (simple.isPresent() || text.isEmpty() || text.length() > MAX_LENGTH) {
       return simple;
     }
     boolean point = mark == DecimalMark.POINT;
     if (text.charAt(0) > '9' || !(point ? WITH_POINT : WITH_COMMA).matcher(text).matches()) {
-      return Double.NaN;
+      return OptionalDouble.empty();
     }
     String digits = point ? text.replace(",", "") : text.replace(".", "").replace(',', '.');
     double value = Double.parseDouble(digits.replace(" ", "").replace("'", "").replace("’", ""));
     // Adding zero turns -0.0 into 0.0.
-    return Double.isFinite(value) ? value + 0.0 : Double.NaN;
+    return finite(value + 0.0);
+  }
+
+  static OptionalDouble finite(double value) {
+    return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
   /** Nearly every cell is a few digits, which one division reads exactly. */
-  private static double simple(String text, char mark) {
+  private static OptionalDouble simple(String text, char mark) {
     if (text.isEmpty() || text.length() > EXACT_DIGITS || text.charAt(0) == mark) {
-      return Double.NaN;
+      return OptionalDouble.empty();
     }
     long digits = 0;
     long divisor = 0;
@@ -56,15 +61,15 @@ final class DecimalParser {
       } else if (c == mark && divisor == 0) {
         divisor = 1;
       } else {
-        return Double.NaN;
+        return OptionalDouble.empty();
       }
     }
-    return digits / (double) Math.max(1, divisor);
+    return OptionalDouble.of(digits / (double) Math.max(1, divisor));
   }
 
   static boolean isNumber(String text) {
-    return !Double.isNaN(parse(text, DecimalMark.POINT))
-        || !Double.isNaN(parse(text, DecimalMark.COMMA));
+    return parse(text, DecimalMark.POINT).isPresent()
+        || parse(text, DecimalMark.COMMA).isPresent();
   }
 
   /** Whether it is like 1,234 or 1.234, which the two marks read differently. */
@@ -73,13 +78,14 @@ final class DecimalParser {
     return mark >= 1
         && mark <= 4
         && (text.charAt(mark) == ',' || text.charAt(mark) == '.')
-        && Math.abs(parse(text, DecimalMark.POINT) - parse(text, DecimalMark.COMMA)) > 0;
+        && markOf(text) == null
+        && !parse(text, DecimalMark.POINT).equals(parse(text, DecimalMark.COMMA));
   }
 
   /** The only mark under which the text is a number, if there is just one. */
   static @Nullable DecimalMark markOf(String text) {
-    boolean point = !Double.isNaN(parse(text, DecimalMark.POINT));
-    boolean comma = !Double.isNaN(parse(text, DecimalMark.COMMA));
+    boolean point = parse(text, DecimalMark.POINT).isPresent();
+    boolean comma = parse(text, DecimalMark.COMMA).isPresent();
     return point == comma ? null : point ? DecimalMark.POINT : DecimalMark.COMMA;
   }
 

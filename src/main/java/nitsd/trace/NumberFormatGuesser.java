@@ -1,5 +1,6 @@
 package nitsd.trace;
 
+import java.util.OptionalDouble;
 import java.util.List;
 import java.util.function.Consumer;
 import nitsd.text.BadInput;
@@ -30,8 +31,8 @@ final class NumberFormatGuesser {
     this.mark = told;
   }
 
-  /** The number in a cell of this row, or NaN. */
-  double read(RowReader.Entry entry, String text) {
+  /** The number in a cell of this row, if it holds one. */
+  OptionalDouble read(RowReader.Entry entry, String text) {
     if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
       return DecimalParser.parse(text, DecimalMark.POINT);
     }
@@ -44,8 +45,8 @@ final class NumberFormatGuesser {
       }
       return DecimalParser.parse(text, settled);
     }
-    double value = mark == null ? Double.NaN : DecimalParser.parse(text, mark);
-    DecimalMark shown = Double.isNaN(value) && !told ? DecimalParser.markOf(text) : null;
+    OptionalDouble value = mark == null ? OptionalDouble.empty() : DecimalParser.parse(text, mark);
+    DecimalMark shown = value.isEmpty() && !told ? DecimalParser.markOf(text) : null;
     if (shown == null) {
       return value;
     }
@@ -61,7 +62,7 @@ final class NumberFormatGuesser {
    * As {@link #read}, in a column of milliseconds. Those are whole until one shows otherwise, so
    * the mark in 20.000 groups thousands however the values beside it are written.
    */
-  double readMs(RowReader.Entry entry, String text) {
+  OptionalDouble readMs(RowReader.Entry entry, String text) {
     boolean point = text.indexOf('.') >= 0;
     if (!point && text.indexOf(',') < 0) {
       return DecimalParser.parse(text, DecimalMark.POINT);
@@ -76,7 +77,7 @@ final class NumberFormatGuesser {
   }
 
   /** The number in a row ahead, which is checked when its turn comes. */
-  double peek(String text) {
+  OptionalDouble peek(String text) {
     DecimalMark shown = DecimalParser.markOf(text);
     return DecimalParser.parse(
         text, shown != null ? shown : mark != null ? mark : DecimalMark.POINT);

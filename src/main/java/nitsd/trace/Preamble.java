@@ -1,5 +1,6 @@
 package nitsd.trace;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -58,6 +59,10 @@ final class Preamble {
         break;
       }
     }
+    Optional<ColumnLayout> guessed = ColumnGuesser.guess(passed, SEPARATORS);
+    if (guessed.isPresent() && (named == null || named.isPlainLog())) {
+      return rewind(named == null ? guessed.get() : guessed.get().withLuxPerUnitOf(named));
+    }
     if (named != null) {
       return rewind(named);
     }
@@ -112,15 +117,17 @@ final class Preamble {
     int date = dateApart ? 0 : -1;
     int time = date + 1;
     ColumnLayout events =
-        new ColumnLayout(separator, time + 3, date, time, time + 1, time + 2, null, 1);
-    ColumnLayout log = new ColumnLayout(separator, time + 2, date, time, -1, time + 1, null, 1);
+        new ColumnLayout(separator, time + 3, date, time, time + 1, time + 2, -1, null, 1);
+    ColumnLayout log = new ColumnLayout(separator, time + 2, date, time, -1, time + 1, -1, null, 1);
     if (!Timestamp.isTime(log.timeIn(cells))) {
       return null;
     }
     if (EVENTS.contains(events.eventIn(cells))) {
       return events;
     }
-    if (!DecimalParser.isNumber(log.numberIn(cells))) {
+    // Unix time in the second column is left to the guesser.
+    if (!DecimalParser.isNumber(log.numberIn(cells))
+        || ColumnGuesser.isUnixTime(log.numberIn(cells))) {
       return null;
     }
     if (DecimalParser.isNumber(cells.get(time + 2))) {

@@ -79,7 +79,7 @@ public final class ReplayStats {
     brightness = target;
   }
 
-  /** Counts the present level up to this time, which at the end is the last row's. */
+  /** Counts the present brightness up to this time, which at the end is the last row's. */
   public void holdUntil(long timeMs) {
     if (!Double.isNaN(brightness)) {
       percent.add(Slider.percent(brightness), (double) (timeMs - sinceMs));
@@ -101,7 +101,7 @@ public final class ReplayStats {
 
   private void takeReading() {
     if (coming != null && coming.event().equals("lux")) {
-      double lux = Math.max(0, coming.parsed());
+      double lux = Math.max(0, coming.parsed().orElse(0));
       int now = sideOf(lux, ambientLux);
       if (now != side) {
         // Light that creeps past the ratio has no moment to measure from.

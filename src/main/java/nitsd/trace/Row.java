@@ -1,5 +1,6 @@
 package nitsd.trace;
 
+import java.util.OptionalDouble;
 import java.util.Collection;
 import java.util.Locale;
 import nitsd.text.BadInput;
@@ -13,19 +14,16 @@ import nitsd.text.Printable;
  *
  * @param event in lower case
  * @param value as written, without quotes or outer spaces; empty if there is none
- * @param parsed the value as a finite number, or NaN if it is not one
+ * @param parsed the value as a finite number, if it is one
  */
-public record Row(String file, long line, long timeMs, String event, String value, double parsed) {
+public record Row(String file, long line, long timeMs, String event, String value, OptionalDouble parsed) {
   public double number() {
-    if (Double.isNaN(parsed)) {
-      throw needs("a number");
-    }
-    return parsed;
+    return parsed.orElseThrow(() -> needs("a number"));
   }
 
   public double number(double min, double max) {
-    if (parsed >= min && parsed <= max) {
-      return parsed;
+    if (parsed.isPresent() && parsed.getAsDouble() >= min && parsed.getAsDouble() <= max) {
+      return parsed.getAsDouble();
     }
     throw needs("a number from " + Numbers.brief(min) + " to " + Numbers.brief(max));
   }

@@ -1,5 +1,6 @@
 package nitsd.trace;
 
+import java.util.OptionalDouble;
 import java.util.Arrays;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
@@ -50,8 +51,8 @@ final class Timeline {
   long timeMs(RowReader.Entry entry) {
     String text = layout.timeIn(entry.cells());
     boolean stamped = calendar != null || (unit == null && text.indexOf(':') >= 0);
-    double ms = stamped ? stampedMs(entry.line(), text) : countedMs(entry, text);
-    if (Double.isNaN(ms)) {
+    OptionalDouble read = stamped ? stampedMs(entry.line(), text) : countedMs(entry, text);
+    if (read.isEmpty()) {
       String like = last.isEmpty() ? "1500 or 2024-01-31 08:00:00" : Printable.quoted(last);
       throw entry
           .line()
@@ -61,6 +62,7 @@ final class Timeline {
                   + like
                   + ", or remove the row");
     }
+    double ms = read.getAsDouble();
     if (Math.round(ms) < lastMs || ms > MAX_MS) {
       throw entry.line().fault("the time " + Printable.quoted(text) + outOfOrder(ms));
     }
@@ -82,32 +84,33 @@ final class Timeline {
         + (calendar == null ? "" : ", and where the clocks changed, give offsets such as +01:00");
   }
 
-  private double stampedMs(Line line, String text) {
+  private OptionalDouble stampedMs(Line line, String text) {
     Timestamp stamp = Timestamp.of(text);
     if (stamp == null) {
-      return Double.NaN;
+      return OptionalDouble.empty();
     }
     if (calendar == null) {
       calendar = new DateOrderGuesser(line, stamp, hints.dates());
     }
-    return (double) calendar.elapsedMs(line, stamp);
+    return OptionalDouble.of((double) calendar.elapsedMs(line, stamp));
   }
 
-  private double countedMs(RowReader.Entry entry, String text) {
+  private OptionalDouble countedMs(RowReader.Entry entry, String text) {
     String number = DecimalParser.withoutUnit(text);
     boolean inMs = hints.timeUnit() == null ? layout.countsMs() : hints.timeUnit() == TimeUnit.MS;
-    double count =
+    OptionalDouble read =
         inMs && number.equals(text) ? numerals.readMs(entry, number) : numerals.read(entry, number);
     TimeUnit typed = number.length() == text.length() ? null : Header.unitOf(text);
-    if (Double.isNaN(count) || (typed == null && number.length() != text.length())) {
-      return Double.NaN;
+    if (read.isEmpty() || (typed == null && number.length() != text.length())) {
+      return OptionalDouble.empty();
     }
+    double count = read.getAsDouble();
     if (unit == null) {
       TimeUnit said = hints.timeUnit() != null ? hints.timeUnit() : layout.unit();
       unit = typed != null ? typed : said != null ? said : infer(entry, count);
       begin(count, unit);
     }
-    return count * (typed == null ? unit : typed).ms - originMs;
+    return OptionalDouble.of(count * (typed == null ? unit : typed).ms - originMs);
   }
 
   /** A log of Unix times or spreadsheet dates starts at its first row; any other at 0. */
@@ -131,10 +134,11 @@ final class Timeline {
         return candidate;
       }
     }
-    double step = layout.isPlainLog() ? usualStep(entry, first) : Double.NaN;
-    if (Double.isNaN(step)) {
+    OptionalDouble usual = layout.isPlainLog() ? usualStep(entry, first) : OptionalDouble.empty();
+    if (usual.isEmpty()) {
       return TimeUnit.MS;
     }
+    double step = usual.getAsDouble();
     TimeUnit likely = likelyUnit(first, step);
     String remedy = "name the column time_s or time_ms, or give --time-unit";
     if (likely == null) {
@@ -150,11 +154,11 @@ final class Timeline {
     return likely;
   }
 
-  /** The median step between the first rows, or NaN if time never moves. */
-  private double usualStep(RowReader.Entry entry, double first) {
+  /** The median step between the first rows, or empty if time never moves. */
+  private OptionalDouble usualStep(RowReader.Entry entry, double first) {
     double[] times =
         table.following(entry).stream()
-            .mapToDouble(row -> numerals.peek(layout.timeIn(row)))
+            .flatMapToDouble(row -> numerals.peek(layout.timeIn(row)).stream())
             .filter(time -> time > first)
             .distinct()
             .toArray();
@@ -163,7 +167,7 @@ final class Timeline {
       steps[i] = Math.abs(times[i] - (i == 0 ? first : times[i - 1]));
     }
     Arrays.sort(steps);
-    return steps.length == 0 ? Double.NaN : steps[steps.length / 2];
+    return steps.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(steps[steps.length / 2]);
   }
 
   /** Loggers sample between ten times a second and once a minute, or at round minutes. */

@@ -1,5 +1,6 @@
 package nitsd.trace;
 
+import java.util.OptionalDouble;
 import java.io.InputStream;
 import java.util.Locale;
 import java.util.OptionalLong;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class TraceReader {
   /** What loggers and spreadsheets write for a reading that failed. */
   private static final Set<String> NO_READING =
-      Set.of("", "-", "--", "na", "n/a", "#n/a", "nan", "null", "none");
+      Set.of("", "-", "--", "na", "n/a", "#n/a", "nan", "null", "none", "unavailable", "unknown");
 
   private final String file;
   private final ColumnLayout layout;
@@ -24,6 +25,7 @@ public final class TraceReader {
   private final NumberFormatGuesser numerals;
   private final Timeline timeline;
   private final Consumer<String> notes;
+  private @Nullable String entity;
   private long gaps;
   private long firstGapLine;
 
@@ -82,6 +84,7 @@ public final class TraceReader {
     if (isHeaderAgain(entry)) {
       return null;
     }
+    checkEntity(entry);
     long line = entry.line().number();
     long timeMs = timeline.timeMs(entry);
     String event = layout.eventIn(cells);
@@ -96,9 +99,27 @@ public final class TraceReader {
       firstGapLine = gaps++ == 0 ? line : firstGapLine;
       return null;
     }
-    double number = numerals.read(entry, layout.numberIn(cells));
-    double parsed = event.equals("lux") ? number * layout.luxPerUnit() : number;
-    return new Row(file, line, timeMs, event, value, Double.isFinite(parsed) ? parsed : Double.NaN);
+    OptionalDouble parsed = numerals.read(entry, layout.numberIn(cells));
+    if (parsed.isPresent() && event.equals("lux")) {
+      parsed = DecimalParser.finite(parsed.getAsDouble() * layout.luxPerUnit());
+    }
+    return new Row(file, line, timeMs, event, value, parsed);
+  }
+
+  private void checkEntity(RowReader.Entry entry) {
+    String name = entry.cells().get(layout.entity());
+    if (entity == null) {
+      entity = name;
+    } else if (!entity.equals(name)) {
+      throw entry
+          .line()
+          .fault(
+              "the rows above are of "
+                  + Printable.quoted(entity)
+                  + " and this one is of "
+                  + Printable.quoted(name)
+                  + "; keep the rows of one sensor only");
+    }
   }
 
   /** A logger writes its header each time that it starts. */

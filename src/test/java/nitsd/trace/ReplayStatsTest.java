@@ -10,7 +10,7 @@ class ReplayStatsTest {
   private final ReplayStats tally = new ReplayStats();
 
   private void row(long timeMs, String event, double value) {
-    tally.expect(new Row("t", 1, timeMs, event, "", value));
+    tally.expect(new Row("t", 1, timeMs, event, "", DecimalParser.finite(value)));
   }
 
   private void change(long timeMs, double lux, double percent) {

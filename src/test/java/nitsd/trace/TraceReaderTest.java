@@ -62,6 +62,12 @@ class TraceReaderTest {
         "1 Mar 2024 08:00:00|12.5~1 Mar 2024 08:00:20|1250",
         "23:59:50\t12.5~00:00:10\t1250",
         "# time lux~1709280000.5 12.5~1709280020.5 1250",
+        "entity_id,state,last_changed~sensor.hall,12.5,2025-06-01T07:00:00.000Z"
+            + "~sensor.hall,1250,2025-06-01T07:00:20.000Z",
+        "wann;wo;wieviel~01.03.2024 08:00:00;Flur;12,5~01.03.2024 08:00:20;Flur;1250",
+        "room,klx,seen~hall,0.0125,08:00:00~hall,1.25,08:00:20",
+        "a,b,c,d~hall,2024-03-01,23:59:50,12.5 lx~hall,2024-03-02,00:00:10,1250 lx",
+        "x,y~12.5,1709280000~1250,1709280020",
         "timestamp,value~1709280000000,12.5~1709280020000,1250"
       })
   void everySpellingGivesTheSameRowsWithNothingToRemark(String text) {
@@ -85,11 +91,27 @@ class TraceReaderTest {
         "0,12.5~20,1250 | read as seconds",
         "time,lux~0,12.5~20000,1250 | read as milliseconds",
         "45352.25,12.5~45352.25023148148,1250 | read as days",
-        "time_s,lux~0,12.5~5,~10,NaN~20,1250 | passed over 2 rows with no reading, from line 3"
+        "time_s,lux~0,12.5~5,~10,NaN~20,1250 | passed over 2 rows with no reading, from line 3",
+        "entity_id,state,last_changed~sensor.a,12.5,2025-06-01T07:00:00Z~sensor.a,unavailable,"
+            + "2025-06-01T07:00:05Z~sensor.a,unknown,2025-06-01T07:00:06Z~sensor.a,1250,"
+            + "2025-06-01T07:00:20Z | passed over 2 rows with no reading, from line 3"
       })
   void whatIsAssumedIsSaid(String text, String note) {
     assertThat(read(text)).isEqualTo(TWO_READINGS);
     assertThat(notes).singleElement().asString().contains(note);
+  }
+
+  @Test
+  void aHomeAssistantHistoryMayBeginWithoutAReading() {
+    String rows = "sensor.a,unknown,2025-06-01T07:00:00Z~sensor.a,85,2025-06-01T07:00:05Z";
+    assertThat(read("entity_id,state,last_changed~" + rows)).isEqualTo("5000 lux 85");
+  }
+
+  @Test
+  void aHomeAssistantHistoryOfTwoSensorsIsRefused() {
+    String rows = "sensor.a,5,2025-06-01T07:00:00Z~sensor.b,21,2025-06-01T07:00:05Z";
+    assertThatThrownBy(() -> read("entity_id,state,last_changed~" + rows))
+        .hasMessageContainingAll("t:3", "sensor.a", "sensor.b", "one sensor");
   }
 
   @Test
