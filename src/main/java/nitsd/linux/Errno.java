@@ -22,6 +22,7 @@ public final class Errno {
   public static final int ENOSYS = 38;
   public static final int ENODATA = 61;
   public static final int EBADMSG = 74;
+  public static final int EOVERFLOW = 75;
   public static final int ENOBUFS = 105;
   public static final int ETIMEDOUT = 110;
   public static final int ECANCELED = 125;

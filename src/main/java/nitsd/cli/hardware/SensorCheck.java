@@ -64,13 +64,28 @@ record SensorCheck(
     } else {
       judge(section, sensor, watch(sensor, watchMs));
     }
+    if (daemonSeesDropouts()) {
+      dropouts(section);
+    }
     for (Sensor other : survey.usable()) {
       if (!other.equals(sensor)) {
         SensorWatch seen = watch(other, 0);
-        String reading = seen.samples() > 0 ? lux(seen.highLux()) : seen.problem();
+        String reading = seen.samples() > 0 ? lux(seen.lux().getMax()) : seen.problem();
         section.info("spare", "Also " + other.name() + ", " + other.summary() + ": " + reading);
       }
     }
+  }
+
+  private boolean daemonSeesDropouts() {
+    return daemon.status().flag("sensor_drops_out", false);
+  }
+
+  private static void dropouts(Section section) {
+    section.warning(
+        "dropouts",
+        "It drops out: its readings keep falling to about 0 and coming back. nitsd ignores the"
+            + " dropouts, so it is slower to follow real darkness.",
+        "Update the machine's firmware, or try sensor.method = \"buffer\".");
   }
 
   private String reason(List<Sensor> usable) {
@@ -99,6 +114,9 @@ record SensorCheck(
     } else {
       section.fault("no-reading", "No reading: " + seen.problem() + ".", remedy(seen.fault()));
     }
+    if (seen.dropsOut() && !daemonSeesDropouts()) {
+      dropouts(section);
+    }
     if (seen.samples() > 0 && daemon.text("sensor_problem").isPresent()) {
       section.fault(
           "daemon-sensor",
@@ -117,19 +135,29 @@ record SensorCheck(
           "Another program, probably iio-sensor-proxy, has turned its buffer on. nitsd leaves that"
               + " alone and reads the file.");
     }
+    if (IioBuffer.of(sysfs, sensor).flatMap(IioBuffer::stoppedFrequency).isPresent()) {
+      section.info(
+          "zero-frequency",
+          "Its sampling frequency is 0 Hz. nitsd raises that whenever it reads the buffer.");
+    }
   }
 
   private void judgeReadings(Section section, Sensor sensor, SensorWatch seen) {
-    if (seen.moved()) {
-      String low = Numbers.upTo(seen.lowLux(), 2);
-      section.ok("reading", "It read from " + low + " to " + lux(seen.highLux()));
+    if (seen.overRange()) {
+      section.warning(
+          "over-range",
+          "The light is above its range, and counts as " + lux(seen.lux().getMax()) + ".",
+          "If that happens indoors, lower its gain or its integration time.");
+    } else if (seen.moved()) {
+      String low = Numbers.upTo(seen.lux().getMin(), 2);
+      section.ok("reading", "It read from " + low + " to " + lux(seen.lux().getMax()));
     } else if (isTheDaemons(sensor) && movedBefore()) {
-      section.ok("reading", "It reads " + lux(seen.highLux()) + "; the daemon has seen it change");
+      section.ok("reading", "It reads " + lux(seen.lux().getMax()) + "; the daemon has seen it change");
     } else {
-      still(section, sensor, seen.highLux());
+      still(section, sensor, seen.lux().getMax());
     }
     if (seen.failures() > 1) {
-      int reads = seen.failures() + seen.samples();
+      long reads = seen.failures() + seen.samples();
       section.warning(
           "unreliable",
           seen.failures() + " of " + reads + " reads failed: " + seen.problem() + ".",
@@ -141,7 +169,7 @@ record SensorCheck(
           "It is slow: a read took " + seen.slowestMs() + " ms, so the screen will follow late.",
           "If " + sensor.folder() + " has an integration_time file, write a shorter time to it.");
     }
-    if (seen.highLux() > IMPLAUSIBLE_LUX) {
+    if (seen.lux().getMax() > IMPLAUSIBLE_LUX) {
       section.warning(
           "too-bright",
           "That is brighter than sunlight, so its scale is wrong.",
@@ -201,6 +229,8 @@ record SensorCheck(
       case EMPTY, GARBAGE ->
           "Make it hold one number, or choose another sensor with sensor.device.";
       case BLINDED -> "Shade it, or lower its gain or its integration time.";
+      case ONLY_OVER_RANGE ->
+          "Shade it and try again. If nothing changes, the firmware has no working sensor.";
       case NONE, GONE, SILENT, IMPOSSIBLE, ERROR ->
           "Reload its driver or power the machine off and on, and look for errors in:"
               + "\njournalctl -k";

@@ -1,20 +1,25 @@
 package nitsd.cli.hardware;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.OptionalDouble;
 import java.util.function.LongConsumer;
 import nitsd.device.sensor.SensorFilePoller;
+import nitsd.light.DropoutFilter;
 import nitsd.linux.Kernel;
 
 /**
- * What a sensor did while it was watched. With no sample, the lux values are NaN.
+ * What a sensor did while it was watched.
  *
+ * @param overRange whether the light was above the sensor's range at some time
+ * @param dropsOut whether it kept falling to about 0 and coming back
  * @param fault that of the last failed read, with its {@code problem}
  */
 record SensorWatch(
-    int samples,
+    DoubleSummaryStatistics lux,
     int failures,
-    double lowLux,
-    double highLux,
     long slowestMs,
+    boolean overRange,
+    boolean dropsOut,
     SensorFilePoller.Fault fault,
     String problem) {
   private static final long PERIOD_MS = 200;
@@ -22,33 +27,41 @@ record SensorWatch(
   /** Reads at least once, and for so long. */
   static SensorWatch of(
       SensorFilePoller poller, Kernel kernel, long durationMs, LongConsumer pause) {
-    SensorWatch seen =
-        new SensorWatch(0, 0, Double.NaN, Double.NaN, 0, SensorFilePoller.Fault.NONE, "");
+    DoubleSummaryStatistics lux = new DoubleSummaryStatistics();
+    DropoutFilter dropouts = new DropoutFilter(DropoutFilter.DEFAULT_LONGEST_MS);
+    int failures = 0;
+    long slowestMs = 0;
+    boolean overRange = false;
+    SensorFilePoller.Fault fault = SensorFilePoller.Fault.NONE;
+    String problem = "";
     long endMs = kernel.monotonicMs() + durationMs;
     while (true) {
       long startMs = kernel.monotonicMs();
-      double lux = poller.read(startMs);
+      OptionalDouble reading = poller.read(startMs);
       long nowMs = kernel.monotonicMs();
-      seen = seen.with(lux, poller, nowMs - startMs);
+      slowestMs = Math.max(slowestMs, nowMs - startMs);
+      if (reading.isPresent()) {
+        lux.accept(reading.getAsDouble());
+        dropouts.sample(nowMs, reading.getAsDouble());
+        overRange |= poller.overRange();
+      } else {
+        failures++;
+        fault = poller.fault();
+        problem = poller.problem();
+      }
       if (nowMs + PERIOD_MS > endMs) {
-        return seen;
+        return new SensorWatch(
+            lux, failures, slowestMs, overRange, dropouts.dropsOut(), fault, problem);
       }
       pause.accept(PERIOD_MS);
     }
   }
 
-  private SensorWatch with(double lux, SensorFilePoller poller, long tookMs) {
-    long slowest = Math.max(slowestMs, tookMs);
-    if (Double.isNaN(lux)) {
-      return new SensorWatch(
-          samples, failures + 1, lowLux, highLux, slowest, poller.fault(), poller.problem());
-    }
-    double low = samples == 0 ? lux : Math.min(lowLux, lux);
-    double high = samples == 0 ? lux : Math.max(highLux, lux);
-    return new SensorWatch(samples + 1, failures, low, high, slowest, fault, problem);
+  long samples() {
+    return lux.getCount();
   }
 
   boolean moved() {
-    return highLux > lowLux;
+    return lux.getMax() > lux.getMin();
   }
 }

@@ -1,5 +1,8 @@
 package nitsd.device.power;
 
+import nitsd.device.quirks.DeviceClass;
+import nitsd.device.quirks.DriverQuirks;
+import nitsd.device.quirks.Quirk.Flag;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,11 +11,7 @@ import nitsd.linux.Sysfs;
 
 /** Reads the power supplies. A battery's files ask the firmware, so this can block. */
 public final class Supplies {
-  static final String PROFILE = "/sys/firmware/acpi/platform_profile";
-
-  /** How the drivers of mice, pens and controllers name theirs, where they give no scope. */
-  private static final List<String> PERIPHERALS =
-      List.of("hid-", "hidpp_", "wacom_", "ps-controller", "sony_controller", "apple_mfi");
+  public static final String PROFILE = "/sys/firmware/acpi/platform_profile";
 
   private Supplies() {}
 
@@ -41,12 +40,10 @@ public final class Supplies {
         profile.equals("low-power") || profile.equals("quiet"));
   }
 
-  private static boolean isPeripheral(Sysfs sysfs, Path supply) {
+  /** Whether the supply belongs to a mouse, a pen or the like, and not to the machine. */
+  public static boolean isPeripheral(Sysfs sysfs, Path supply) {
     String scope = sysfs.text(supply.resolve("scope"));
-    boolean byName = false;
-    for (String prefix : PERIPHERALS) {
-      byName |= Sysfs.name(supply).startsWith(prefix);
-    }
+    boolean byName = DriverQuirks.has(DeviceClass.POWER_SUPPLY, Sysfs.name(supply), Flag.PERIPHERAL);
     return scope.equals("Device") || (byName && !scope.equals("System"));
   }
 

@@ -1,5 +1,7 @@
 package nitsd.device.sensor;
 
+import java.nio.charset.StandardCharsets;
+import java.util.OptionalDouble;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -18,13 +20,14 @@ public final class IioBuffer {
   /** An odd length marks the buffer as ours, also for the run after one that was killed. */
   private static final String OUR_LENGTH = "127";
 
+  private static final int FREQUENCY_HZ = 4;
   private static final int RECORDS_A_READ = 128;
   private static final int MAX_READS = 16;
 
   private final Sysfs sysfs;
   private final Sensor sensor;
   private final Path elements;
-  private final String stem;
+  private final Channel channel;
   private final Path node;
   private final Path enable;
   private final Path length;
@@ -33,16 +36,16 @@ public final class IioBuffer {
   private byte[] data = new byte[0];
   private int fd = -1;
   private int records;
-  private double awaitedEcho = Double.NaN;
+  private OptionalDouble awaitedEcho = OptionalDouble.empty();
 
   /** Once the driver is known to echo, an echo that comes a moment late is still awaited. */
   private boolean echoes;
 
-  private IioBuffer(Sysfs sysfs, Sensor sensor, Path elements, String stem) {
+  private IioBuffer(Sysfs sysfs, Sensor sensor, Path elements, Channel channel) {
     this.sysfs = sysfs;
     this.sensor = sensor;
     this.elements = elements;
-    this.stem = stem;
+    this.channel = channel;
     Path old = sensor.folder().resolve("buffer");
     Path control = Files.exists(old.resolve("enable")) ? old : old.resolveSibling("buffer0");
     node = sysfs.root().path("/dev/" + Sysfs.name(sensor.folder()));
@@ -56,7 +59,7 @@ public final class IioBuffer {
     for (String name : new String[] {"scan_elements", "buffer0"}) {
       Path elements = sensor.folder().resolve(name);
       if (channel != null && Files.exists(elements.resolve(channel.stem() + "_en"))) {
-        return Optional.of(new IioBuffer(sysfs, sensor, elements, channel.stem()));
+        return Optional.of(new IioBuffer(sysfs, sensor, elements, channel));
       }
     }
     return Optional.empty();
@@ -94,8 +97,9 @@ public final class IioBuffer {
     SavedAttributes changes = new SavedAttributes(sysfs);
     borrowed = changes;
     records = 0;
-    awaitedEcho = Double.NaN;
-    layout = changes.set(elements.resolve(stem + "_en"), "1") ? readLayout() : null;
+    awaitedEcho = OptionalDouble.empty();
+    stoppedFrequency().ifPresent(file -> changes.set(file, frequencyFor(file)));
+    layout = changes.set(elements.resolve(channel.stem() + "_en"), "1") ? readLayout() : null;
     if (layout == null
         || !attachTrigger(changes)
         || !changes.set(length, OUR_LENGTH)
@@ -106,6 +110,31 @@ public final class IioBuffer {
     data = new byte[layout.recordBytes() * RECORDS_A_READ];
     spareNode();
     return "";
+  }
+
+  /** The file of the sampling frequency, if that is 0 Hz, at which no record ever comes. */
+  public Optional<Path> stoppedFrequency() {
+    return channel
+        .attribute("sampling_frequency", SensorDiscovery.fileNames(sysfs, sensor.folder()))
+        .map(sensor.folder()::resolve)
+        .filter(file -> sysfs.decimal(file, 1) == 0);
+  }
+
+  /** A driver that lists its frequencies refuses any other. */
+  private String frequencyFor(Path file) {
+    String best = Integer.toString(FREQUENCY_HZ);
+    OptionalDouble bestDistance = OptionalDouble.empty();
+    String offers = sysfs.text(file.resolveSibling(Sysfs.name(file) + "_available"));
+    for (String offer : offers.startsWith("[") ? new String[0] : offers.split(" ", -1)) {
+      byte[] text = offer.getBytes(StandardCharsets.UTF_8);
+      double hz = ReadingParser.parse(text, text.length).orElse(0);
+      double distance = Math.abs(Math.log(hz / FREQUENCY_HZ));
+      if (hz > 0 && distance <= bestDistance.orElse(distance)) {
+        best = offer;
+        bestDistance = OptionalDouble.of(distance);
+      }
+    }
+    return best;
   }
 
   private int openNode() {
@@ -140,16 +169,16 @@ public final class IioBuffer {
     SortedMap<Integer, ScanType> enabled = new TreeMap<>();
     for (String file : SensorDiscovery.fileNames(sysfs, elements)) {
       if (file.endsWith("_en") && sysfs.number(elements.resolve(file)) == 1) {
-        String channel = file.substring(0, file.length() - "_en".length());
-        int index = sysfs.number(elements.resolve(channel + "_index"));
-        Optional<ScanType> type = ScanType.parse(sysfs.text(elements.resolve(channel + "_type")));
+        String stem = file.substring(0, file.length() - "_en".length());
+        int index = sysfs.number(elements.resolve(stem + "_index"));
+        Optional<ScanType> type = ScanType.parse(sysfs.text(elements.resolve(stem + "_type")));
         if (index < 0 || type.isEmpty()) {
           return null;
         }
         enabled.put(index, type.get());
       }
     }
-    int wanted = sysfs.number(elements.resolve(stem + "_index"));
+    int wanted = sysfs.number(elements.resolve(channel.stem() + "_index"));
     return enabled.containsKey(wanted) ? ScanLayout.of(enabled, wanted) : null;
   }
 
@@ -162,8 +191,8 @@ public final class IioBuffer {
     return records;
   }
 
-  /** The raw value in the newest record since the last call, or NaN if none came. */
-  double newest() {
+  /** The raw value in the newest record since the last call, or empty if none came. */
+  OptionalDouble newest() {
     if (isOpen() && (heldByAnother() || sysfs.number(enable) == 0)) {
       close();
     }
@@ -174,29 +203,29 @@ public final class IioBuffer {
    * As {@link #newest}, straight after the sensor's file gave this raw value. A HID driver copies
    * the answer to that read into the buffer, where a frozen value would pass for news.
    */
-  double newestButEchoOf(double fileRaw) {
+  OptionalDouble newestButEchoOf(OptionalDouble fileRaw) {
     awaitedEcho = fileRaw;
-    double raw = drain();
-    if (Double.isNaN(awaitedEcho)) {
-      echoes |= !Double.isNaN(fileRaw);
+    OptionalDouble raw = drain();
+    if (awaitedEcho.isEmpty()) {
+      echoes |= fileRaw.isPresent();
     } else if (!echoes) {
-      awaitedEcho = Double.NaN;
+      awaitedEcho = OptionalDouble.empty();
     }
     return raw;
   }
 
-  private double drain() {
+  private OptionalDouble drain() {
     if (layout == null || !isOpen()) {
-      return Double.NaN;
+      return OptionalDouble.empty();
     }
-    double newest = Double.NaN;
+    OptionalDouble newest = OptionalDouble.empty();
     int count = data.length;
     for (int i = 0; i < MAX_READS && count == data.length; i++) {
       count = openNode() < 0 ? fd : sysfs.kernel().read(fd, data);
       for (int record = 0; record < count / layout.recordBytes(); record++) {
-        double raw = (double) layout.value(data, record);
-        if (raw == awaitedEcho) {
-          awaitedEcho = Double.NaN;
+        OptionalDouble raw = OptionalDouble.of((double) layout.value(data, record));
+        if (raw.equals(awaitedEcho)) {
+          awaitedEcho = OptionalDouble.empty();
         } else {
           newest = raw;
           records = Math.min(records + 1, Integer.MAX_VALUE - 1);

@@ -1,5 +1,6 @@
 package nitsd.device.sensor;
 
+import java.util.OptionalDouble;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -16,6 +17,10 @@ import nitsd.linux.Sysfs;
  * Lets a sensor announce that the light has left the quiet band, so that it need hardly be read.
  * The files exist also where no interrupt is wired, so the announcements are relied on only after
  * one has come true, and until one is missed.
+ *
+ * <p>Without an interrupt, some drivers have no code behind the files, and kernels before 6.11 call
+ * it all the same and oops (CVE-2024-46715). Only the writing of a threshold has always been
+ * checked. So a threshold is never read, and a switch is touched only after such a write worked.
  */
 final class IioThresholdEvents {
   private static final int IIO_GET_EVENT_FD = 0x80046990;
@@ -85,11 +90,16 @@ final class IioThresholdEvents {
   }
 
   /**
-   * Takes in a reading, NaN for a failed one, and whether an event came before it.
+   * Takes in a reading, empty for a failed one, and whether an event came before it.
    *
    * @return whether the next change can be left to the sensor to announce
    */
-  boolean follow(double lux, SamplingRequest pace, boolean announced) {
+  boolean follow(OptionalDouble reading, SamplingRequest pace, boolean announced) {
+    if (reading.isEmpty()) {
+      disarm();
+      return false;
+    }
+    double lux = reading.getAsDouble();
     if (armed && (lux < lowLux || lux > highLux)) {
       reliable = announced;
       falseAlarms = 0;
@@ -121,8 +131,8 @@ final class IioThresholdEvents {
     armed =
         now >= 0
             && listen()
-            && borrowed.set(events.resolve(stem + "_thresh_rising_value"), Long.toString(high))
-            && borrowed.set(events.resolve(stem + "_thresh_falling_value"), Long.toString(low));
+            && setThreshold("rising", high)
+            && setThreshold("falling", low);
     for (Path toggle : switches) {
       armed = armed && borrowed.set(toggle, "1");
     }
@@ -130,6 +140,11 @@ final class IioThresholdEvents {
       abandoned = true;
       release();
     }
+  }
+
+  private boolean setThreshold(String edge, long count) {
+    Path file = events.resolve(stem + "_thresh_" + edge + "_value");
+    return sysfs.write(file, Long.toString(count)) == 0;
   }
 
   /** The node is held for a moment only: the event descriptor lives on without it. */
@@ -163,7 +178,7 @@ final class IioThresholdEvents {
     return listening;
   }
 
-  /** Leaves the device as it was found, until the next quiet reading. */
+  /** Puts the switches back until the next quiet reading. The thresholds do nothing without them. */
   void release() {
     armed = false;
     borrowed.giveBack();

@@ -1,5 +1,6 @@
 package nitsd.device.sensor;
 
+import java.util.OptionalLong;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -125,8 +126,7 @@ public final class LightSensor implements LightSource {
 
   /** The latest reading, whether or not it was handed over. */
   public OptionalDouble lastLux() {
-    double lux = sampler.lastLux;
-    return Double.isNaN(lux) ? OptionalDouble.empty() : OptionalDouble.of(lux);
+    return sampler.lastLux;
   }
 
   /** Whether the reading has changed since the sensor was found or the machine woke. */
@@ -158,7 +158,7 @@ public final class LightSensor implements LightSource {
     if (pace == null) {
       guard.cancel();
     } else {
-      guard.at(Math.min(sampler.busySinceMs, loop.nowMs()) + HUNG_AFTER_MS);
+      guard.at(sampler.busySinceMs.orElse(loop.nowMs()) + HUNG_AFTER_MS);
     }
   }
 
@@ -181,8 +181,9 @@ public final class LightSensor implements LightSource {
         hung.remove(i);
       }
     }
-    long sinceMs = sampler.busySinceMs;
-    if (loop.nowMs() - sinceMs >= HUNG_AFTER_MS && hung.size() < MAX_HUNG_THREADS) {
+    OptionalLong sinceMs = sampler.busySinceMs;
+    long nowMs = loop.nowMs();
+    if (nowMs - sinceMs.orElse(nowMs) >= HUNG_AFTER_MS && hung.size() < MAX_HUNG_THREADS) {
       complain(HANG);
       worker.stop();
       announcements.listenOn(-1);
@@ -194,7 +195,7 @@ public final class LightSensor implements LightSource {
     } else if (hung.size() < before) {
       rescan();
     } else {
-      guard.after(hung.isEmpty() && sinceMs == Sampler.IDLE ? GUARD_MS : HUNG_AFTER_MS);
+      guard.after(hung.isEmpty() && sinceMs.isEmpty() ? GUARD_MS : HUNG_AFTER_MS);
     }
   }
 

@@ -1,5 +1,6 @@
 package nitsd.device.sensor;
 
+import java.util.OptionalDouble;
 import java.nio.file.Path;
 import nitsd.linux.Errno;
 import nitsd.linux.Kernel;
@@ -17,7 +18,7 @@ final class NumberFile {
   private final byte[] text = new byte[64];
   private final byte[] lastText = new byte[text.length];
   private int lastLength = -1;
-  private double lastValue;
+  private OptionalDouble lastValue = OptionalDouble.empty();
   private int fd = -1;
   private boolean pipe;
   private int error;
@@ -32,8 +33,8 @@ final class NumberFile {
     return path.startsWith("/sys");
   }
 
-  /** The number, or NaN and an {@link #error}. In the steady state it allocates nothing. */
-  double read() {
+  /** The number, or empty and an {@link #error}. */
+  OptionalDouble read() {
     if (fd < 0) {
       fd = open();
     }
@@ -50,13 +51,13 @@ final class NumberFile {
     return length == -Errno.ESPIPE ? newestInPipe() : parse(length);
   }
 
-  private double parse(int length) {
+  private OptionalDouble parse(int length) {
     if (length <= 0) {
       close();
       return failure(length == 0 ? -Errno.ENODATA : length);
     }
-    double value = length < text.length ? ReadingParser.parse(text, length) : Double.NaN;
-    if (Double.isNaN(value)) {
+    OptionalDouble value = length < text.length ? ReadingParser.parse(text, length) : OptionalDouble.empty();
+    if (value.isEmpty()) {
       return failure(-Errno.EBADMSG);
     }
     System.arraycopy(text, 0, lastText, 0, length);
@@ -77,10 +78,10 @@ final class NumberFile {
     fd = next;
   }
 
-  private double newestInPipe() {
+  private OptionalDouble newestInPipe() {
     pipe = true;
     byte[] lines = new byte[4096];
-    double newest = Double.NaN;
+    OptionalDouble newest = OptionalDouble.empty();
     int length = lines.length;
     for (int i = 0; i < PIPE_READS && length == lines.length; i++) {
       length = kernel.read(fd, lines);
@@ -90,7 +91,7 @@ final class NumberFile {
         newest = ReadingParser.parse(lines, end);
       }
     }
-    return Double.isNaN(newest) ? failure(-Errno.EAGAIN) : newest;
+    return newest.isEmpty() ? failure(-Errno.EAGAIN) : newest;
   }
 
   private static int lastLineBreak(byte[] lines, int end) {
@@ -101,9 +102,9 @@ final class NumberFile {
     return at;
   }
 
-  private double failure(int result) {
+  private OptionalDouble failure(int result) {
     error = result;
-    return Double.NaN;
+    return OptionalDouble.empty();
   }
 
   /** Minus the {@link Errno} of the last failure: ENODATA if it was empty, EBADMSG for garbage. */

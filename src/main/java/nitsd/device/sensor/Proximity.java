@@ -1,5 +1,8 @@
 package nitsd.device.sensor;
 
+import nitsd.device.quirks.DeviceClass;
+import nitsd.device.quirks.DriverQuirks;
+import nitsd.device.quirks.Quirk.Flag;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,9 +17,6 @@ import nitsd.linux.Sysfs;
  */
 public record Proximity(String name, Path file, double nearLevel, String unfit) {
   private static final List<String> OTHER_LABELS = List.of("wifi", "lte", "lap", "palmrest");
-
-  /** Sensors of radio exposure and of lightning. */
-  private static final List<String> OTHER_DRIVERS = List.of("sx9", "hx90", "aw96", "as3935");
 
   /** Every device with a proximity channel. */
   public static List<Proximity> survey(Sysfs sysfs, ProximitySettings settings) {
@@ -55,15 +55,12 @@ public record Proximity(String name, Path file, double nearLevel, String unfit) 
   }
 
   private static String otherPurpose(String name, String label) {
-    if (name.equals("prox")) {
+    if (DriverQuirks.has(DeviceClass.PROXIMITY_SENSOR, name, Flag.SENSES_PRESENCE)) {
       return "senses a person at the machine, not a cover";
     }
-    boolean other = name.equals("cros-ec-mkbp-proximity");
+    boolean other = DriverQuirks.has(DeviceClass.PROXIMITY_SENSOR, name, Flag.FACES_ELSEWHERE);
     for (String word : OTHER_LABELS) {
       other |= label.startsWith("proximity-" + word);
-    }
-    for (String driver : OTHER_DRIVERS) {
-      other |= name.startsWith(driver);
     }
     return other ? "does not face the way that the screen does" : "";
   }

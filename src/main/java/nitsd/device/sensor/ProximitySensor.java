@@ -1,5 +1,7 @@
 package nitsd.device.sensor;
 
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.List;
 import java.util.function.Consumer;
 import nitsd.linux.Job;
@@ -73,7 +75,11 @@ public final class ProximitySensor implements AutoCloseable {
 
   private void report(boolean covered) {
     boolean now = covered && watching && worker != null;
-    lapse.at(now ? loop.nowMs() + LAPSE_MS : Long.MAX_VALUE);
+    if (now) {
+      lapse.after(LAPSE_MS);
+    } else {
+      lapse.cancel();
+    }
     if (now != near) {
       near = now;
       listener.accept(now);
@@ -94,7 +100,7 @@ public final class ProximitySensor implements AutoCloseable {
     private double nearLevel;
     private boolean replaceable;
     private boolean covered;
-    private long searchAtMs;
+    private OptionalLong failingSinceMs = OptionalLong.empty();
     private String said = "";
 
     @Override
@@ -104,7 +110,8 @@ public final class ProximitySensor implements AutoCloseable {
         covered = false;
         return WHEN_WOKEN;
       }
-      if (stale || file == null || loop.nowMs() >= searchAtMs) {
+      long nowMs = loop.nowMs();
+      if (stale || file == null || nowMs - failingSinceMs.orElse(nowMs) >= SEARCH_MS) {
         stale = false;
         search();
       }
@@ -114,10 +121,10 @@ public final class ProximitySensor implements AutoCloseable {
       if (replaceable) {
         file.reopen();
       }
-      double value = file.read();
-      if (!(value >= 0 && value < Integer.MAX_VALUE)) {
-        searchAtMs = Math.min(searchAtMs, loop.nowMs() + SEARCH_MS);
-      } else if (value >= (covered ? nearLevel * FAR_SHARE : nearLevel)) {
+      OptionalDouble value = file.read();
+      if (value.isEmpty() || value.getAsDouble() < 0 || value.getAsDouble() >= Integer.MAX_VALUE) {
+        failingSinceMs = OptionalLong.of(failingSinceMs.orElse(nowMs));
+      } else if (value.getAsDouble() >= (covered ? nearLevel * FAR_SHARE : nearLevel)) {
         covered = true;
         loop.post(() -> report(true));
       } else if (covered) {
@@ -129,7 +136,7 @@ public final class ProximitySensor implements AutoCloseable {
 
     private void search() {
       end();
-      searchAtMs = Long.MAX_VALUE;
+      failingSinceMs = OptionalLong.empty();
       List<Proximity> found = Proximity.survey(sysfs, settings);
       String why = "none was found";
       for (Proximity sensor : found) {
@@ -145,10 +152,10 @@ public final class ProximitySensor implements AutoCloseable {
       sayOnce(log::warn, "no proximity sensor: " + why);
     }
 
-    private void sayOnce(Consumer<String> level, String message) {
+    private void sayOnce(Consumer<String> logger, String message) {
       if (!message.equals(said)) {
         said = message;
-        level.accept(message);
+        logger.accept(message);
       }
     }
 

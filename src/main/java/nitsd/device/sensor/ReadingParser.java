@@ -1,14 +1,16 @@
 package nitsd.device.sensor;
 
-/** Turns the text of a sensor's file into a number, without allocating. */
+import java.util.OptionalDouble;
+
+/** Turns the text of a sensor's file into a number. */
 final class ReadingParser {
   private ReadingParser() {}
 
   /**
-   * The number on the last line that is not blank, or NaN if that line holds anything else. Of a
+   * The number on the last line that is not blank, or empty if that line holds anything else. Of a
    * pair such as applesmc's {@code (4,0)} it is the larger, since many Macs fill only one side.
    */
-  static double parse(byte[] text, int length) {
+  static OptionalDouble parse(byte[] text, int length) {
     int end = length;
     while (end > 0 && blank(text[end - 1])) {
       end--;
@@ -24,12 +26,17 @@ final class ReadingParser {
     while (comma < end && text[comma] != ',') {
       comma++;
     }
-    return text[start] == '(' && comma < end
-        ? Math.max(decimal(text, start + 1, comma), decimal(text, comma + 1, end - 1))
-        : Double.NaN;
+    if (text[start] != '(' || comma == end) {
+      return OptionalDouble.empty();
+    }
+    OptionalDouble left = decimal(text, start + 1, comma);
+    OptionalDouble right = decimal(text, comma + 1, end - 1);
+    return left.isPresent() && right.isPresent()
+        ? OptionalDouble.of(Math.max(left.getAsDouble(), right.getAsDouble()))
+        : OptionalDouble.empty();
   }
 
-  private static double decimal(byte[] text, int from, int end) {
+  private static OptionalDouble decimal(byte[] text, int from, int end) {
     int start = from;
     // Bytes above 127 are negative: a byte-order mark from an editor.
     while (start < end && text[start] <= ' ') {
@@ -39,11 +46,17 @@ final class ReadingParser {
     while (exponentAt < end && (text[exponentAt] | ' ') != 'e') {
       exponentAt++;
     }
-    double value = plain(text, start, exponentAt);
-    return exponentAt == end ? value : value * Math.pow(10, plain(text, exponentAt + 1, end));
+    OptionalDouble value = plain(text, start, exponentAt);
+    if (exponentAt == end || value.isEmpty()) {
+      return value;
+    }
+    OptionalDouble exponent = plain(text, exponentAt + 1, end);
+    return exponent.isEmpty()
+        ? exponent
+        : OptionalDouble.of(value.getAsDouble() * Math.pow(10, exponent.getAsDouble()));
   }
 
-  private static double plain(byte[] text, int start, int end) {
+  private static OptionalDouble plain(byte[] text, int start, int end) {
     boolean negative = start < end && text[start] == '-';
     boolean signed = negative || (start < end && text[start] == '+');
     double digits = 0;
@@ -58,10 +71,10 @@ final class ReadingParser {
       } else if (c == '.' && divisor == 0) {
         divisor = 1;
       } else {
-        return Double.NaN;
+        return OptionalDouble.empty();
       }
     }
-    return any ? (negative ? 0 - digits : digits) / Math.max(divisor, 1) : Double.NaN;
+    return any ? OptionalDouble.of((negative ? 0 - digits : digits) / Math.max(divisor, 1)) : OptionalDouble.empty();
   }
 
   private static boolean blank(byte c) {

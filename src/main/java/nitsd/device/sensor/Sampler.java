@@ -1,5 +1,7 @@
 package nitsd.device.sensor;
 
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -16,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * The light sensor's thread: it carries out {@link SamplerConfig}, and reports what the loop needs.
  */
 final class Sampler implements Job {
-  static final long IDLE = Long.MAX_VALUE;
-
   private static final long SEARCH_MS = 3000;
   private static final long SEARCH_BESIDE_UEVENTS_MS = 60_000;
   private static final long SECOND_LOOK_MS = 1500;
@@ -35,8 +35,8 @@ final class Sampler implements Job {
   volatile boolean announced;
   volatile boolean replaced;
   volatile boolean moved;
-  volatile double lastLux = Double.NaN;
-  volatile long busySinceMs = IDLE;
+  volatile OptionalDouble lastLux = OptionalDouble.empty();
+  volatile OptionalLong busySinceMs = OptionalLong.empty();
   volatile @Nullable Path busyWith;
   volatile Feed feed = Feed.FILE;
 
@@ -50,8 +50,8 @@ final class Sampler implements Job {
   private String whyNone = "";
   private @Nullable SensorReader source;
   private @Nullable IioThresholdEvents thresholds;
-  private long surveyAtMs = Long.MIN_VALUE;
-  private long reviewAtMs = IDLE;
+  private OptionalLong surveyAtMs = OptionalLong.of(0);
+  private OptionalLong reviewAtMs = OptionalLong.empty();
   private long doubtZeroUntilMs;
   private long sampledAtMs;
   private @Nullable ReadBackoff outage;
@@ -69,11 +69,11 @@ final class Sampler implements Job {
   @Override
   public long step() {
     long nowMs = kernel.monotonicMs();
-    busySinceMs = nowMs;
+    busySinceMs = OptionalLong.of(nowMs);
     try {
       return work(nowMs);
     } finally {
-      busySinceMs = IDLE;
+      busySinceMs = OptionalLong.empty();
     }
   }
 
@@ -83,7 +83,7 @@ final class Sampler implements Job {
     if (given != obeyed) {
       obey(given, nowMs);
     }
-    if (nowMs >= surveyAtMs) {
+    if (isDue(surveyAtMs, nowMs)) {
       survey(nowMs);
     }
     SamplingRequest wanted = pace;
@@ -91,12 +91,12 @@ final class Sampler implements Job {
       release();
       return WHEN_WOKEN;
     }
-    if (nowMs >= reviewAtMs) {
+    if (isDue(reviewAtMs, nowMs)) {
       review(nowMs);
       return 0;
     }
     if (source == null) {
-      return Math.max(LEAST_PAUSE_MS, surveyAtMs - nowMs);
+      return surveyAtMs.isEmpty() ? WHEN_WOKEN : Math.max(LEAST_PAUSE_MS, surveyAtMs.getAsLong() - nowMs);
     }
     long dueMs = sampledAtMs + wanted.periodMs();
     if (nowMs < dueMs && !awaited && !announced && outage == null) {
@@ -107,6 +107,14 @@ final class Sampler implements Job {
       source.poller().reopen();
     }
     return sample(source, wanted, nowMs);
+  }
+
+  private static boolean isDue(OptionalLong timeMs, long nowMs) {
+    return timeMs.isPresent() && nowMs >= timeMs.getAsLong();
+  }
+
+  private static boolean isZero(OptionalDouble lux) {
+    return lux.isPresent() && lux.getAsDouble() == 0;
   }
 
   private void obey(SamplerConfig given, long nowMs) {
@@ -130,7 +138,7 @@ final class Sampler implements Job {
       doubtZero(nowMs + DOUBT_AFTER_SLEEP_MS);
     }
     if (given.rescans() != before.rescans()) {
-      surveyAtMs = nowMs;
+      surveyAtMs = OptionalLong.of(nowMs);
     }
   }
 
@@ -138,7 +146,7 @@ final class Sampler implements Job {
    * A sensor that is waking up may say 0 first. If it was dark before, believing it is harmless.
    */
   private void doubtZero(long untilMs) {
-    if (lastLux != 0) {
+    if (!isZero(lastLux)) {
       doubtZeroUntilMs = Math.max(doubtZeroUntilMs, untilMs);
     }
   }
@@ -150,19 +158,19 @@ final class Sampler implements Job {
       drop();
       lineup = new SensorFailover(ranked, this::peek);
       boolean uevents = sysfs.root().isReal() && !obeyed.settings().namesFile();
-      surveyAtMs = nowMs + (uevents ? SEARCH_BESIDE_UEVENTS_MS : SEARCH_MS);
+      surveyAtMs = OptionalLong.of(nowMs + (uevents ? SEARCH_BESIDE_UEVENTS_MS : SEARCH_MS));
       String why = survey.usable().isEmpty() ? survey.whyNone() : LightSensor.HANG;
       if (!why.equals(whyNone)) {
         whyNone = why;
         reports.chose(this, null, why);
       }
     } else if (ranked.equals(lineup.ranked())) {
-      surveyAtMs = IDLE;
+      surveyAtMs = OptionalLong.empty();
     } else {
       lineup = new SensorFailover(ranked, this::peek);
       whyNone = "";
       // The files of a folder that is just being made do not all appear at once.
-      surveyAtMs = nowMs + SECOND_LOOK_MS;
+      surveyAtMs = OptionalLong.of(nowMs + SECOND_LOOK_MS);
       Sensor best = ranked.get(0);
       boolean byRank = ranked.size() > 1 && obeyed.hung().isEmpty();
       use(best, byRank ? best.whyBetterThan(ranked.get(1)) : "", nowMs);
@@ -170,14 +178,14 @@ final class Sampler implements Job {
   }
 
   private void review(long nowMs) {
-    reviewAtMs = nowMs + REVIEW_MS;
+    reviewAtMs = OptionalLong.of(nowMs + REVIEW_MS);
     if (source != null) {
       Sensor present = source.sensor();
-      double lux = isFailing() ? Double.NaN : lastLux;
+      OptionalDouble lux = isFailing() ? OptionalDouble.empty() : lastLux;
       Sensor next = lineup.review(present, lux, source.moved());
       busyWith = present.file();
       boolean recovered = lineup.ranked().indexOf(next) < lineup.ranked().indexOf(present);
-      String fault = Double.isNaN(lux) ? " gives no reading" : " does not follow the light";
+      String fault = lux.isEmpty() ? " gives no reading" : " does not follow the light";
       use(next, recovered ? "it works again" : present.name() + fault, nowMs);
     }
   }
@@ -186,15 +194,16 @@ final class Sampler implements Job {
     return outage != null && outage.reported();
   }
 
-  private double peek(Sensor sensor) {
+  private OptionalDouble peek(Sensor sensor) {
     if (obeyed.hung().contains(sensor.file())) {
-      return Double.NaN;
+      return OptionalDouble.empty();
     }
     busyWith = sensor.file();
-    busySinceMs = kernel.monotonicMs();
+    long startMs = kernel.monotonicMs();
+    busySinceMs = OptionalLong.of(startMs);
     try (SensorFilePoller poller =
         new SensorFilePoller(sysfs, sensor, obeyed.settings().multiplier())) {
-      return poller.read(busySinceMs);
+      return poller.read(startMs);
     }
   }
 
@@ -211,7 +220,7 @@ final class Sampler implements Job {
       doubtZero(nowMs + DOUBT_AFTER_REST_MS);
       reports.chose(this, sensor, why);
     }
-    reviewAtMs = lineup.ranked().size() > 1 ? nowMs + REVIEW_MS : IDLE;
+    reviewAtMs = lineup.ranked().size() > 1 ? OptionalLong.of(nowMs + REVIEW_MS) : OptionalLong.empty();
   }
 
   private long sample(SensorReader from, SamplingRequest wanted, long nowMs) {
@@ -219,15 +228,17 @@ final class Sampler implements Job {
     if (wasAnnounced) {
       announced = false;
     }
-    double lux = from.read(nowMs);
-    if (lux == 0 && nowMs < doubtZeroUntilMs) {
+    OptionalDouble lux = from.read(nowMs);
+    if (isZero(lux) && nowMs < doubtZeroUntilMs) {
       from.poller().close();
       return ReadBackoff.QUICK_RETRY_MS * 2;
     }
-    boolean unattended = thresholds != null && thresholds.follow(lux, wanted, wasAnnounced);
+    // An estimate of light above the range gives no counts to set thresholds by.
+    OptionalDouble measured = from.poller().overRange() ? OptionalDouble.empty() : lux;
+    boolean unattended = thresholds != null && thresholds.follow(measured, wanted, wasAnnounced);
     boolean listening = thresholds != null && thresholds.inUse();
     feed = from.buffered() ? Feed.BUFFER : listening ? Feed.EVENTS : Feed.FILE;
-    if (Double.isNaN(lux)) {
+    if (lux.isEmpty()) {
       return failed(from.poller(), wanted, nowMs);
     }
     lastLux = lux;
@@ -238,9 +249,9 @@ final class Sampler implements Job {
       reports.trouble(this, "");
     }
     outage = null;
-    if (awaited || !wanted.isQuiet(lux)) {
+    if (awaited || !wanted.isQuiet(lux.getAsDouble())) {
       awaited = false;
-      reports.lux(this, obeyed.epoch(), lux);
+      reports.lux(this, obeyed.epoch(), lux.getAsDouble());
     }
     long periodMs = unattended ? HEARTBEAT_MS : wanted.periodMs();
     return Math.max(LEAST_PAUSE_MS, nowMs + periodMs - kernel.monotonicMs());
@@ -251,7 +262,7 @@ final class Sampler implements Job {
       return ReadBackoff.QUICK_RETRY_MS;
     }
     if (poller.fault() == SensorFilePoller.Fault.GONE) {
-      surveyAtMs = nowMs;
+      surveyAtMs = OptionalLong.of(nowMs);
     }
     ReadBackoff present = outage == null ? new ReadBackoff(nowMs) : outage;
     outage = present;
@@ -275,8 +286,8 @@ final class Sampler implements Job {
     release();
     source = null;
     thresholds = null;
-    reviewAtMs = IDLE;
-    lastLux = Double.NaN;
+    reviewAtMs = OptionalLong.empty();
+    lastLux = OptionalDouble.empty();
     moved = false;
     outage = null;
     awaited = true;

@@ -1,5 +1,8 @@
 package nitsd.device.sensor;
 
+import nitsd.device.quirks.DeviceClass;
+import nitsd.device.quirks.DriverQuirks;
+import nitsd.device.quirks.Quirk.Flag;
 import java.nio.file.Path;
 import nitsd.linux.Sysfs;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +43,10 @@ public record Sensor(
 
   public Path folder() {
     return file.resolveSibling("");
+  }
+
+  boolean has(Flag quirk) {
+    return DriverQuirks.has(DeviceClass.LIGHT_SENSOR, name, quirk);
   }
 
   /** Whether its readings are meant to be lux. */

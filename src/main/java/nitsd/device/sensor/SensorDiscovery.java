@@ -1,5 +1,8 @@
 package nitsd.device.sensor;
 
+import nitsd.device.quirks.DeviceClass;
+import nitsd.device.quirks.DriverQuirks;
+import nitsd.device.quirks.Quirk.Flag;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param whyNone what to tell the user when none is usable
  */
 public record SensorDiscovery(List<Sensor> usable, List<String> passedOver, String whyNone) {
-  static final String IIO_DEVICES = "/sys/bus/iio/devices";
+  public static final String IIO_DEVICES = "/sys/bus/iio/devices";
 
   public static SensorDiscovery take(Sysfs sysfs, SensorSettings settings) {
     String wanted = settings.device();
@@ -146,7 +149,7 @@ public record SensorDiscovery(List<Sensor> usable, List<String> passedOver, Stri
         return Sensor.Place.SCREEN;
       }
     }
-    return name.equals("acpi-als") ? Sensor.Place.FIRMWARE : Sensor.Place.UNKNOWN;
+    return DriverQuirks.has(DeviceClass.LIGHT_SENSOR, name, Flag.FIRMWARE_COPY) ? Sensor.Place.FIRMWARE : Sensor.Place.UNKNOWN;
   }
 
   /** The folders of the IIO devices, without the triggers beside them. */

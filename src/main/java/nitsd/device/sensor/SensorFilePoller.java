@@ -1,5 +1,8 @@
 package nitsd.device.sensor;
 
+import java.util.OptionalDouble;
+import java.util.Optional;
+import nitsd.device.quirks.Quirk.Flag;
 import java.nio.file.Path;
 import nitsd.linux.Errno;
 import nitsd.linux.Kernel;
@@ -13,7 +16,9 @@ public final class SensorFilePoller implements AutoCloseable {
 
   private static final long CONVERSION_LIFE_MS = 60_000;
   private static final double MAX_LUX = 1e7;
-  private static final double BLINDING_COUNT = 1000;
+
+  /** What stands for light above a range of unknown size: daylight out of doors. */
+  private static final double DAYLIGHT_LUX = 20_000;
 
   /** Why a read gave no sample. */
   public enum Fault {
@@ -26,7 +31,17 @@ public final class SensorFilePoller implements AutoCloseable {
     GARBAGE,
     IMPOSSIBLE,
     BLINDED,
+    /** It has only ever said that the light is above its range, which may mean that it is broken. */
+    ONLY_OVER_RANGE,
     ERROR
+  }
+
+  /** The offset and scale as they were at one time and one raw value. */
+  private record Conversion(double offset, double scale, double raw, long readMs) {
+    /** The scale follows the gain and the integration time, which others may change. */
+    boolean holdsFor(double newRaw, long nowMs) {
+      return nowMs < readMs + CONVERSION_LIFE_MS && Math.abs(newRaw - raw) <= Math.abs(raw) / 5 + 2;
+    }
   }
 
   private final Sysfs sysfs;
@@ -34,12 +49,13 @@ public final class SensorFilePoller implements AutoCloseable {
   private final Sensor sensor;
   private final double multiplier;
   private final NumberFile file;
-  private double offset;
-  private double scale = 1;
-  private double convertedRaw = Double.NaN;
-  private double tolerance;
-  private long convertAtMs;
-  private double lastRaw = Double.NaN;
+  private final Optional<SaturationCheck> saturation;
+  private final boolean minusOneIsOverRange;
+  private final boolean scaleIsGain;
+  private @Nullable Conversion conversion;
+  private OptionalDouble lastRaw = OptionalDouble.empty();
+  private OptionalDouble highestLux = OptionalDouble.empty();
+  private boolean overRange;
   private Fault fault = Fault.NONE;
   private int error;
   private Path culprit;
@@ -51,93 +67,112 @@ public final class SensorFilePoller implements AutoCloseable {
     this.multiplier = multiplier;
     file = new NumberFile(sysfs, sensor.file());
     culprit = sensor.file();
+    saturation = SaturationCheck.of(sysfs, sensor);
+    minusOneIsOverRange = sensor.has(Flag.MINUS_ONE_IS_OVER_RANGE);
+    scaleIsGain = sensor.has(Flag.SCALE_IS_GAIN);
   }
 
-  /** The light now, or NaN and a {@link #fault}. */
-  public double read(long startMs) {
-    double raw = file.read();
-    if (Double.isNaN(raw)) {
-      return failed(sensor.file(), file.error());
+  /** The light now, or empty and a {@link #fault}. */
+  public OptionalDouble read(long startMs) {
+    OptionalDouble raw = file.read();
+    if (raw.isEmpty()) {
+      return file.error() == -Errno.EOVERFLOW ? aboveRange() : failed(sensor.file(), file.error());
     }
-    if (raw == 0 && kernel.monotonicMs() - startMs >= SILENT_HUB_MS) {
+    if (raw.getAsDouble() == 0 && kernel.monotonicMs() - startMs >= SILENT_HUB_MS) {
       return refused(Fault.SILENT);
     }
-    if (raw == 0 && lastRaw != 0 && blindedByInfrared()) {
-      return refused(Fault.BLINDED);
-    }
     lastRaw = raw;
-    return toLux(raw, startMs);
+    return toLux(raw.getAsDouble(), startMs);
   }
 
   /** The number behind the last read that gave lux. */
-  double lastRaw() {
+  OptionalDouble lastRaw() {
     return lastRaw;
   }
 
+  /** Whether the last lux is an estimate, because the light is above the sensor's range. */
+  public boolean overRange() {
+    return overRange;
+  }
+
   /** Converts a number from the file or the buffer. */
-  double toLux(double raw, long nowMs) {
-    // The scale follows the gain and the integration time, which others may change.
-    boolean current = nowMs < convertAtMs && Math.abs(raw - convertedRaw) <= tolerance;
-    if (!current && !readConversion(raw, nowMs)) {
-      return Double.NaN;
+  OptionalDouble toLux(double raw, long nowMs) {
+    if (minusOneIsOverRange && (raw == -1 || raw == 0xffff_ffffL)) {
+      return aboveRange();
     }
-    double lux = (raw + offset) * scale;
-    // Drivers pass on errors as values: -EINVAL from HID, and all ones from ACPI.
+    if (conversion == null || !conversion.holdsFor(raw, nowMs)) {
+      conversion = readConversion(raw, nowMs);
+    }
+    if (conversion == null) {
+      return OptionalDouble.empty();
+    }
+    double lux = (raw + conversion.offset()) * conversion.scale();
+    // Some drivers pass on an error as the value, as HID does with -EINVAL.
     boolean errorCode = raw < 0 ? lux < 0 || raw == -Errno.EINVAL : raw >= Integer.MAX_VALUE;
-    if (errorCode || !(lux <= MAX_LUX)) {
-      return refused(Fault.IMPOSSIBLE);
+    return errorCode || !(lux <= MAX_LUX)
+        ? refused(Fault.IMPOSSIBLE)
+        : unlessSaturated(Math.max(0, lux), nowMs);
+  }
+
+  private OptionalDouble unlessSaturated(double lux, long nowMs) {
+    if (saturation.isEmpty()) {
+      return measured(lux);
+    }
+    return switch (saturation.get().judge(lux, nowMs)) {
+      case SOUND -> measured(lux);
+      case SATURATED -> atLeast(Math.max(lux, saturation.get().fullScaleLux()) * multiplier);
+      case BLINDED -> refused(Fault.BLINDED);
+    };
+  }
+
+  private OptionalDouble measured(double unscaledLux) {
+    OptionalDouble lux = OptionalDouble.of(unscaledLux * multiplier);
+    if (highestLux.isEmpty() || lux.getAsDouble() > highestLux.getAsDouble()) {
+      highestLux = lux;
     }
     fault = Fault.NONE;
-    return lux > 0 ? lux * multiplier : 0;
+    overRange = false;
+    return lux;
   }
 
-  private boolean readConversion(double raw, long nowMs) {
-    convertedRaw = Double.NaN;
-    offset = attribute(sensor.offsetFile(), 0);
-    scale = attribute(sensor.scaleFile(), 1);
-    if (Double.isNaN(offset) || Double.isNaN(scale)) {
-      return false;
-    }
-    Channel channel = sensor.channel();
-    if (scale <= 0) {
-      scale = 1;
-    } else if (scale > 1 && channel != null && channel.stem().equals("in_intensity_clear")) {
-      // The apds9960 publishes its gain here.
-      scale = 1 / scale;
-    }
-    convertedRaw = raw;
-    tolerance = Math.abs(raw) / 5 + 2;
-    convertAtMs = nowMs + CONVERSION_LIFE_MS;
-    return true;
+  /** Firmware with no sensor behind it says the same, and would keep the screen at its brightest. */
+  private OptionalDouble aboveRange() {
+    return highestLux.isEmpty() ? refused(Fault.ONLY_OVER_RANGE) : atLeast(DAYLIGHT_LUX);
   }
 
-  /** NaN rather than a guess, as a scale is often 0.001. EINVAL means that there is none. */
-  private double attribute(@Nullable Path path, double whenAbsent) {
+  private OptionalDouble atLeast(double lux) {
+    fault = Fault.NONE;
+    overRange = true;
+    return OptionalDouble.of(Math.max(lux, highestLux.orElse(0)));
+  }
+
+  private @Nullable Conversion readConversion(double raw, long nowMs) {
+    OptionalDouble offset = attribute(sensor.offsetFile(), 0);
+    OptionalDouble scale = attribute(sensor.scaleFile(), 1);
+    if (offset.isEmpty() || scale.isEmpty()) {
+      return null;
+    }
+    double factor = scale.getAsDouble() > 0 ? scale.getAsDouble() : 1;
+    return new Conversion(offset.getAsDouble(), scaleIsGain ? 1 / factor : factor, raw, nowMs);
+  }
+
+  /** Empty rather than a guess, as a scale is often 0.001. EINVAL means that there is none. */
+  private OptionalDouble attribute(@Nullable Path path, double whenAbsent) {
     if (path == null) {
-      return whenAbsent;
+      return OptionalDouble.of(whenAbsent);
     }
     NumberFile attribute = new NumberFile(sysfs, path);
-    double value = attribute.read();
+    OptionalDouble value = attribute.read();
     attribute.close();
-    if (!Double.isNaN(value)) {
+    if (value.isPresent()) {
       return value;
     }
-    return attribute.error() == -Errno.EINVAL ? whenAbsent : failed(path, attribute.error());
+    return attribute.error() == -Errno.EINVAL
+        ? OptionalDouble.of(whenAbsent)
+        : failed(path, attribute.error());
   }
 
-  /** Drivers that subtract infrared from the full spectrum give 0 lux when sunlight fills both. */
-  private boolean blindedByInfrared() {
-    for (String stem : new String[] {"in_intensity", "in_intensity0", "in_illuminance"}) {
-      double both = sysfs.decimal(sensor.folder().resolve(stem + "_both_raw"), 0);
-      if (both >= BLINDING_COUNT) {
-        String infrared = stem.replace('0', '1') + "_ir_raw";
-        return sysfs.decimal(sensor.folder().resolve(infrared), 0) >= both;
-      }
-    }
-    return false;
-  }
-
-  private double failed(Path path, int result) {
+  private OptionalDouble failed(Path path, int result) {
     refused(
         switch (-result) {
           case Errno.EACCES, Errno.EPERM -> Fault.DENIED;
@@ -150,13 +185,13 @@ public final class SensorFilePoller implements AutoCloseable {
         });
     culprit = path;
     error = result;
-    return Double.NaN;
+    return OptionalDouble.empty();
   }
 
-  private double refused(Fault why) {
+  private OptionalDouble refused(Fault why) {
     fault = why;
     culprit = sensor.file();
-    return Double.NaN;
+    return OptionalDouble.empty();
   }
 
   public Fault fault() {
@@ -175,7 +210,8 @@ public final class SensorFilePoller implements AutoCloseable {
           case EMPTY -> " is empty";
           case GARBAGE -> " does not hold a number";
           case IMPOSSIBLE -> " holds an error code or an impossible value";
-          case BLINDED -> " reads 0 because infrared light saturates the sensor";
+          case BLINDED -> " reads 0 because infrared light drowns the visible light";
+          case ONLY_OVER_RANGE -> " has only ever said that the light is above its range";
           case ERROR -> " cannot be read: " + Errno.describe(error);
         };
   }
@@ -188,6 +224,6 @@ public final class SensorFilePoller implements AutoCloseable {
   @Override
   public void close() {
     file.close();
-    convertedRaw = Double.NaN;
+    conversion = null;
   }
 }

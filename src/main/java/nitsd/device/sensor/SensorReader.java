@@ -1,5 +1,6 @@
 package nitsd.device.sensor;
 
+import java.util.OptionalDouble;
 import nitsd.linux.Log;
 import nitsd.linux.Sysfs;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +29,8 @@ final class SensorReader {
   private boolean warned;
   private boolean moved;
   private int movesInTrials;
-  private double fileLux = Double.NaN;
-  private double bufferLux = Double.NaN;
+  private OptionalDouble fileLux = OptionalDouble.empty();
+  private OptionalDouble bufferLux = OptionalDouble.empty();
   private long openedAtMs;
   private long openAtMs;
   private long pauseMs = FIRST_TRIAL_AFTER_MS;
@@ -69,8 +70,8 @@ final class SensorReader {
     return buffer != null && buffer.isOpen();
   }
 
-  /** The light now, or NaN. */
-  double read(long nowMs) {
+  /** The light now, if it can be had. */
+  OptionalDouble read(long nowMs) {
     if (buffer == null || (moved && !wanted && !buffer.isOpen())) {
       return readFile(nowMs);
     }
@@ -80,12 +81,12 @@ final class SensorReader {
     return buffer.isOpen() ? readBoth(buffer, nowMs) : readFile(nowMs);
   }
 
-  private double readFile(long nowMs) {
-    double lux = poller.read(nowMs);
-    if (lux != fileLux && !Double.isNaN(lux)) {
-      if (!Double.isNaN(fileLux)) {
+  private OptionalDouble readFile(long nowMs) {
+    OptionalDouble lux = poller.read(nowMs);
+    if (lux.isPresent() && !lux.equals(fileLux)) {
+      if (fileLux.isPresent()) {
         moved = true;
-        bufferLux = Double.NaN;
+        bufferLux = OptionalDouble.empty();
       }
       fileLux = lux;
     }
@@ -98,35 +99,35 @@ final class SensorReader {
       warned = true;
       log.warn("reading the file of " + sensor.name() + " and not its buffer: " + refusal);
     }
-    bufferLux = Double.NaN;
+    bufferLux = OptionalDouble.empty();
     openedAtMs = nowMs;
     openAtMs = nowMs + TRIAL_MS + (wanted ? 0 : pauseMs);
     pauseMs = Math.min(pauseMs * 2, LONGEST_PAUSE_MS);
   }
 
-  private double readBoth(IioBuffer stream, long nowMs) {
-    double earlier = stream.newest();
+  private OptionalDouble readBoth(IioBuffer stream, long nowMs) {
+    OptionalDouble earlier = stream.newest();
     // The file comes second, so that a live one is never seen lagging behind the buffer.
-    double polled = readFile(nowMs);
-    double later = stream.newestButEchoOf(Double.isNaN(polled) ? polled : poller.lastRaw());
-    double raw = Double.isNaN(later) ? earlier : later;
-    double recorded = Double.isNaN(raw) ? raw : poller.toLux(raw, nowMs);
-    if (!Double.isNaN(recorded)) {
+    OptionalDouble polled = readFile(nowMs);
+    OptionalDouble later = stream.newestButEchoOf(polled.isEmpty() ? polled : poller.lastRaw());
+    OptionalDouble raw = later.isEmpty() ? earlier : later;
+    OptionalDouble recorded = raw.isEmpty() ? raw : poller.toLux(raw.getAsDouble(), nowMs);
+    if (recorded.isPresent()) {
       bufferLux = recorded;
     }
     if (!wanted) {
       judgeTrial(stream, polled, nowMs);
     }
-    if (wanted && !Double.isNaN(bufferLux)) {
+    if (wanted && bufferLux.isPresent()) {
       return bufferLux;
     }
     boolean awaited = stream.records() == 0 && nowMs - openedAtMs < FIRST_RECORD_MS;
-    return wanted && awaited && !moved ? Double.NaN : polled;
+    return wanted && awaited && !moved ? OptionalDouble.empty() : polled;
   }
 
-  private void judgeTrial(IioBuffer stream, double polled, long nowMs) {
+  private void judgeTrial(IioBuffer stream, OptionalDouble polled, long nowMs) {
     boolean contradicts =
-        !Double.isNaN(bufferLux) && !(Math.abs(bufferLux - polled) <= polled / 10);
+        bufferLux.isPresent() && (polled.isEmpty() || Math.abs(bufferLux.getAsDouble() - polled.getAsDouble()) > polled.getAsDouble() / 10);
     if (moved) {
       // Some hubs refresh the file only while they stream. Once may be chance.
       wanted = ++movesInTrials > 1;
@@ -162,7 +163,7 @@ final class SensorReader {
   void resumed(long nowMs) {
     release();
     moved = false;
-    fileLux = Double.NaN;
+    fileLux = OptionalDouble.empty();
     pauseMs = FIRST_TRIAL_AFTER_MS;
     openAtMs = wanted ? nowMs : nowMs + pauseMs;
   }

@@ -54,7 +54,7 @@ class DoctorTest {
   }
 
   @Test
-  void report11AnEmptyMachineGetsFaultsWithRemediesAndStatus1() {
+  void anEmptyMachineGetsFaultsWithRemediesAndStatus1() {
     laptop.remove("/sys");
     Run run = doctor("--json");
     assertThat(run.status()).isOne();
@@ -66,7 +66,7 @@ class DoctorTest {
   }
 
   @Test
-  void report14APanelThatIsDarkAtTheTopGetsACeiling() {
+  void aPanelThatIsDarkAtTheTopGetsACeiling() {
     laptop.setLevel(FakeLaptop.PANEL_MAX).write(PANEL + "/actual_brightness", 0);
     assertThat(findings()).contains("warning backlight.dark-at-top");
     laptop.write(PANEL + "/actual_brightness", 65535);

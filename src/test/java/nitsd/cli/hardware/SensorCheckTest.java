@@ -68,18 +68,18 @@ class SensorCheckTest {
   }
 
   @Test
-  void report4AConstantValueIsSaidNeverToMove() {
+  void aConstantValueIsSaidNeverToMove() {
     assertOnlyComplaint("still:", "never moved from 400 lux", "keys work");
   }
 
   @Test
-  void report5AFrozenSensorIsOfferedItsBuffer() {
+  void aFrozenSensorIsOfferedItsBuffer() {
     laptop.write(DEVICE + "scan_elements/in_illuminance_en", 0);
     assertOnlyComplaint("frozen", "sensor.method = \"buffer\"");
   }
 
   @Test
-  void report12ALowSteadyValueSuggestsTheShutter() {
+  void aLowSteadyValueSuggestsTheShutter() {
     laptop.write(RAW, 1200).write(DEVICE + "in_illuminance_scale", 0.01);
     assertOnlyComplaint("covered:", "12 lux", "shutter");
   }
@@ -91,13 +91,13 @@ class SensorCheckTest {
   }
 
   @Test
-  void report9ApplesmcIsSaidToNeedAMultiplier() {
+  void applesmcIsSaidToNeedAMultiplier() {
     laptop.remove("/sys/bus").write("/sys/devices/platform/applesmc.768/light", "(4,0)");
     assertThat(complaints()).anyMatch(text -> text.matches("uncalibrated: .*sensor.multiplier.*"));
   }
 
   @Test
-  void report10ASensorThatNeverAnswersIsAFault() {
+  void aSensorThatNeverAnswersIsAFault() {
     laptop.fifo(RAW);
     assertOnlyComplaint("no-reading:", "does not answer");
   }

@@ -2,6 +2,7 @@ package nitsd.device.sensor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import java.util.List;
 import java.util.stream.Stream;
 import nitsd.device.sensor.SensorSettings.Method;
@@ -12,6 +13,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class BufferTest extends SensorBench {
+  @ParameterizedTest
+  @CsvSource({"0.000000, '', 4", "0, 0 0.5 2.5 10, 2.5", "0, [1 1 100], 4", "1.0, '', 1.0"})
+  void aFrequencyOfZeroIsRaisedWhileTheBufferIsRead(String found, String offered, String used) {
+    String frequency = "in_illuminance_sampling_frequency";
+    hidSensor(270);
+    device(0, frequency + "=" + found, frequency + "_available=" + offered);
+    start(by(Method.BUFFER));
+    assertThat(attribute(frequency)).isEqualTo(used);
+    light.rest();
+    kernel.settle();
+    assertThat(attribute(frequency)).isEqualTo(found);
+  }
+
   private static final List<String> AS_FOUND = List.of("0", "2", "0", "");
 
   private List<String> setUp() {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.OptionalDouble;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Map;
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DecodingTest {
-  private static double parse(String text) {
+  private static OptionalDouble parse(String text) {
     byte[] bytes = text.getBytes(UTF_8);
     return ReadingParser.parse(bytes, bytes.length);
   }
@@ -33,19 +34,19 @@ class DecodingTest {
   @ValueSource(
       strings = {"12", " 12.0 \r\n", "+12", "\ufeff12", "1.2e1", "5\n12\n\n", "(12,3)", "(3, 12)"})
   void aNumberMayBeWrittenInManyWays(String text) {
-    assertThat(parse(text)).isEqualTo(12);
+    assertThat(parse(text)).hasValue(12);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", "\n", "-", ".", "1.2.3", "1,5", "0x10", "1 2", "(4)", "(4,)", "1e"})
   void anythingElseIsNoNumber(String text) {
-    assertThat(parse(text)).isNaN();
+    assertThat(parse(text)).isEmpty();
   }
 
   @Property(seed = "1", tries = 300)
   void whatJavaPrintsIsReadBack(
       @ForAll @Scale(6) @DoubleRange(min = 1e-6, max = 1e9) double value) {
-    assertThat(parse(value + "\n")).isCloseTo(value, withinPercentage(1e-10));
+    assertThat(parse(value + "\n")).hasValueCloseTo(value, withinPercentage(1e-10));
   }
 
   @Property(seed = "1", tries = 300)

@@ -2,6 +2,9 @@ package nitsd.device.sensor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
+import nitsd.linux.Errno;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import nitsd.light.SamplingRequest;
@@ -13,6 +16,9 @@ import org.junit.jupiter.api.Test;
 class IioThresholdEventsTest extends SensorBench {
   private static final String THRESH = "events/in_illuminance_thresh_";
 
+  private final List<String> eventFileCalls = new ArrayList<>();
+  private boolean hasInterrupt = true;
+
   @BeforeEach
   void addASensorWithEvents() {
     device(0, THRESH + "rising_value=65535", THRESH + "falling_value=0", THRESH + "either_en=0");
@@ -20,6 +26,10 @@ class IioThresholdEventsTest extends SensorBench {
     laptop.fifo("/dev/iio:device0").fifo("/events");
     kernel.inject(
         call -> {
+          if (call.path().contains(THRESH) && call.name().matches("pread|pwrite")) {
+            eventFileCalls.add(call.name() + " " + call.path().replaceAll(".*thresh_", ""));
+            return hasInterrupt ? null : -Errno.EINVAL;
+          }
           if (!call.is("ioctl", "iio:device0")) {
             return null;
           }
@@ -90,11 +100,36 @@ class IioThresholdEventsTest extends SensorBench {
   }
 
   @Test
-  void aRestLeavesTheDeviceAsFound() {
+  void aThresholdIsNeverRead() {
+    announce(400);
+    settleAround(400);
     light.rest();
     kernel.settle();
-    assertThat(attribute(THRESH + "falling_value")).isEqualTo("0");
-    assertThat(attribute(THRESH + "rising_value")).isEqualTo("65535");
+    assertThat(eventFileCalls)
+        .contains("pwrite rising_value")
+        .doesNotContain("pread rising_value", "pread falling_value");
+  }
+
+  @Test
+  void withNoInterruptOneRefusedWriteIsAllThatTouchesTheEventFiles() {
+    light.close();
+    kernel.settle();
+    eventFileCalls.clear();
+    hasInterrupt = false;
+    start();
+    settleAround(100);
+    shine(400);
+    assertThat(luxAfter(1100)).isEqualTo(400);
+    settleAround(400);
+    light.close();
+    kernel.settle();
+    assertThat(eventFileCalls).containsExactly("pwrite rising_value");
+  }
+
+  @Test
+  void aRestSwitchesTheEventsOffAgain() {
+    light.rest();
+    kernel.settle();
     assertThat(attribute(THRESH + "either_en")).isEqualTo("0");
     assertThat(kernel.descriptors()).noneMatch(path -> path.endsWith("/events"));
   }

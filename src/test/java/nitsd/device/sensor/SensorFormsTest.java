@@ -28,7 +28,8 @@ class SensorFormsTest extends SensorBench {
     "in_illuminance_clear_raw=60 in_intensity_both_raw=9, 60",
     "in_intensity_both_raw=7056 in_intensity_scale=0.001, 7.056",
     "in_intensity0_both_raw=30 in_intensity1_ir_raw=9, 30",
-    "in_intensity_clear_raw=640 in_intensity_scale=16, 40",
+    "name=apds9960 in_intensity_clear_raw=640 in_intensity_scale=16, 40",
+    "name=bh1745 in_intensity_clear_raw=400 in_intensity_scale=512, 204800",
     "in_intensity_red_raw=1 in_intensity_green_raw=2 in_intensity_blue_raw=3, 2",
     "in_illuminance_input=0 in_intensity_both_raw=3 in_intensity_ir_raw=4, 0",
   })
@@ -53,7 +54,7 @@ class SensorFormsTest extends SensorBench {
         "in_illuminance_input=12abc",
         "in_illuminance_input=",
         "in_illuminance_raw=7000 in_illuminance_scale=soon",
-        "in_illuminance_input=0 in_intensity_both_raw=65535 in_intensity_ir_raw=65535",
+        "name=acpi-als in_illuminance_input=-1",
         "in_illuminance0_input=0 in_intensity0_both_raw=4000 in_intensity1_ir_raw=6000",
       })
   void whatIsNotLightGivesNoSampleAndOneWarning(String files) {

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 /** Faults that users reported against other tools. What doctor says of them is tested with it. */
 class SensorReportsTest extends SensorBench {
   @Test
-  void report1AnIndexedChannelIsFoundAndNotScaled() {
+  void anIndexedChannelIsFoundAndNotScaled() {
     device(0, "name=isl29018", "in_illuminance0_input=120", "in_illuminance0_scale=0.015258");
     start();
     assertThat(handed).containsExactly(120.0);
@@ -17,7 +17,7 @@ class SensorReportsTest extends SensorBench {
   }
 
   @Test
-  void report2AColourSensorGivesItsClearChannelAndKeepsItsBuffer() {
+  void aColourSensorGivesItsClearChannelAndKeepsItsBuffer() {
     device(0, "name=apds9960", "in_intensity_clear_raw=4407", "in_intensity_red_raw=1065");
     device(0, "in_intensity_green_raw=1850", "in_intensity_blue_raw=1842");
     device(0, "in_intensity_scale=1", "in_proximity_raw=188", "buffer0/enable=0");
@@ -30,7 +30,7 @@ class SensorReportsTest extends SensorBench {
   }
 
   @Test
-  void report3TheLightSensorIsFoundAmongOthersUnderAnyNumber() {
+  void theLightSensorIsFoundAmongOthersUnderAnyNumber() {
     device(0, "name=magn_3d", "in_magn_x_raw=0");
     device(1, "name=accel_3d", "in_accel_x_raw=0");
     device(2, "name=gyro_3d", "in_anglvel_x_raw=0");
@@ -46,7 +46,7 @@ class SensorReportsTest extends SensorBench {
   }
 
   @Test
-  void report4AConstantFirmwareSensorLosesToARealOne() {
+  void aConstantFirmwareSensorLosesToARealOne() {
     device(0, "name=acpi-als", "in_illuminance_raw=400", "in_illuminance_input=400");
     device(1, "name=als", "in_illuminance_raw=35000", "in_illuminance_scale=0.001");
     start();
@@ -54,7 +54,7 @@ class SensorReportsTest extends SensorBench {
   }
 
   @Test
-  void report5EachPollReadsFromTheStartOfTheFile() {
+  void eachPollReadsFromTheStartOfTheFile() {
     device(0, "in_illuminance_raw=270");
     start();
     kernel.advance(1000);
@@ -63,7 +63,7 @@ class SensorReportsTest extends SensorBench {
   }
 
   @Test
-  void report5AFrozenFileGivesWayToTheBuffer() {
+  void aFrozenFileGivesWayToTheBuffer() {
     hidSensor(270);
     start();
     kernel.advance(SensorReader.FIRST_TRIAL_AFTER_MS + 500);
@@ -76,7 +76,7 @@ class SensorReportsTest extends SensorBench {
   }
 
   @Test
-  void report6TheOffsetInARecordComesFromTheEnabledChannels() {
+  void theOffsetInARecordComesFromTheEnabledChannels() {
     hidSensor(0);
     start(by(Method.BUFFER));
     stream(55);
@@ -91,7 +91,7 @@ class SensorReportsTest extends SensorBench {
   }
 
   @Test
-  void report7ASilentBufferGivesWayToTheFile() {
+  void aSilentBufferGivesWayToTheFile() {
     hidSensor(172);
     start(by(Method.BUFFER));
     stream(170);
@@ -102,7 +102,7 @@ class SensorReportsTest extends SensorBench {
   }
 
   @Test
-  void report7OneStaleRecordDoesNotMakeAStillFileFrozen() {
+  void oneStaleRecordDoesNotMakeAStillFileFrozen() {
     hidSensor(172);
     start();
     kernel.advance(SensorReader.FIRST_TRIAL_AFTER_MS + 500);
@@ -115,7 +115,7 @@ class SensorReportsTest extends SensorBench {
   }
 
   @Test
-  void report8TheFirstZerosAfterResumeAreNotBelieved() {
+  void theFirstZerosAfterResumeAreNotBelieved() {
     device(0, "in_illuminance_raw=300");
     start();
     laptop.write(RAW, 0);
@@ -127,7 +127,7 @@ class SensorReportsTest extends SensorBench {
   }
 
   @Test
-  void report8DarknessThatLastsAfterResumeIsBelieved() {
+  void darknessThatLastsAfterResumeIsBelieved() {
     device(0, "in_illuminance_raw=300");
     start();
     laptop.write(RAW, 0);
@@ -136,7 +136,7 @@ class SensorReportsTest extends SensorBench {
   }
 
   @Test
-  void report8TheSensorIsReopenedOnResume() {
+  void theSensorIsReopenedOnResume() {
     device(0, "in_illuminance_raw=300");
     start();
     kernel.advance(5000);
@@ -154,7 +154,7 @@ class SensorReportsTest extends SensorBench {
   }
 
   @Test
-  void report9ApplesmcGivesTheLargerOfItsPairTimesTheMultiplier() {
+  void applesmcGivesTheLargerOfItsPairTimesTheMultiplier() {
     laptop.write("/sys/devices/platform/applesmc.768/light", "(4,0)");
     start(new SensorSettings("", 100, Method.AUTO, true));
     assertThat(handed).containsExactly(400.0);
@@ -165,7 +165,7 @@ class SensorReportsTest extends SensorBench {
   }
 
   @Test
-  void report10AFirstSampleMayComeLate() {
+  void aFirstSampleMayComeLate() {
     device(0, "name=als");
     laptop.fifo(RAW);
     start();
@@ -181,7 +181,7 @@ class SensorReportsTest extends SensorBench {
   }
 
   @Test
-  void report11WithNoIioThereIsOneMessageAndThenASensorIsAwaited() {
+  void withNoIioThereIsOneMessageAndThenASensorIsAwaited() {
     start();
     kernel.advance(60_000);
     light.rescan();
@@ -195,7 +195,7 @@ class SensorReportsTest extends SensorBench {
   }
 
   @Test
-  void report12ASensorBehindAShutterIsASteadyReadingAndNoFault() {
+  void aSensorBehindAShutterIsASteadyReadingAndNoFault() {
     device(0, "name=als", "in_illuminance_raw=1200", "in_illuminance_scale=0.01");
     start();
     assertThat(luxAfter(120_000)).isCloseTo(12, within(1e-9));
