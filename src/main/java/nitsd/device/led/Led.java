@@ -1,5 +1,8 @@
 package nitsd.device.led;
 
+import nitsd.device.quirks.DeviceClass;
+import nitsd.device.quirks.DriverQuirks;
+import nitsd.device.quirks.Quirk.UnusedTrigger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,19 +22,24 @@ public record Led(Path folder, int maxLevel, String trigger) {
       if (Glob.matches(pattern, Sysfs.name(folder))) {
         int maxLevel = sysfs.number(folder.resolve("max_brightness"));
         if (maxLevel > 0) {
-          found.add(new Led(folder, maxLevel, trigger(sysfs.text(folder.resolve("trigger")))));
+          found.add(new Led(folder, maxLevel, trigger(sysfs, folder)));
         }
       }
     }
     return found;
   }
 
-  private static String trigger(String choices) {
+  private static String trigger(Sysfs sysfs, Path folder) {
+    String choices = sysfs.text(folder.resolve("trigger"));
     int open = choices.indexOf('[');
     int close = choices.indexOf(']');
     String chosen = open < 0 || close < open ? "" : choices.substring(open + 1, close);
-    // This one only switches the light on at boot.
-    return chosen.equals("none") || chosen.equals("default-on") ? "" : chosen;
+    boolean unused =
+        DriverQuirks.find(DeviceClass.LED, Sysfs.name(folder), UnusedTrigger.class)
+            .filter(trigger -> trigger.name().equals(chosen))
+            .isPresent();
+    // The trigger default-on only switches the light on at boot.
+    return unused || chosen.equals("none") || chosen.equals("default-on") ? "" : chosen;
   }
 
   public String name() {

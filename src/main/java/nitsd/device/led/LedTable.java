@@ -1,5 +1,6 @@
 package nitsd.device.led;
 
+import java.util.OptionalInt;
 import java.util.List;
 
 /**
@@ -12,8 +13,6 @@ import java.util.List;
  */
 public record LedTable(
     boolean enabled, String device, List<Double> lux, List<Double> brightness, double hysteresis) {
-  static final int NO_BAND = -1;
-
   public LedTable {
     lux = List.copyOf(lux);
     brightness = List.copyOf(brightness);
@@ -22,16 +21,16 @@ public record LedTable(
     }
   }
 
-  /** The band for this light, given the present band or {@link #NO_BAND}. */
-  int band(int present, double ambientLux) {
+  /** The band for this light, given the present band if there is one. */
+  OptionalInt band(OptionalInt present, double ambientLux) {
     int band = 0;
     for (int edge = 0; edge < lux.size(); edge++) {
-      double margin = edge < present ? 1 / (1 + hysteresis) : 1 + hysteresis;
-      if (ambientLux >= lux.get(edge) * (present == NO_BAND ? 1 : margin)) {
+      double margin = edge < present.orElse(0) ? 1 / (1 + hysteresis) : 1 + hysteresis;
+      if (ambientLux >= lux.get(edge) * (present.isEmpty() ? 1 : margin)) {
         band = edge + 1;
       }
     }
-    return band;
+    return OptionalInt.of(band);
   }
 
   /** A band that is lit at all gets at least the first level. */

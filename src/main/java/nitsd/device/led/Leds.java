@@ -1,5 +1,8 @@
 package nitsd.device.led;
 
+import java.util.OptionalInt;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -26,14 +29,17 @@ public final class Leds implements AutoCloseable {
   private final Loop.Timer keyAnswered;
   private final CountDownLatch released = new CountDownLatch(1);
   private volatile LedSettings settings;
-  private volatile int keyboardBand = LedTable.NO_BAND;
-  private volatile int buttonsBand = LedTable.NO_BAND;
+  private volatile OptionalInt keyboardBand = OptionalInt.empty();
+  private volatile OptionalInt buttonsBand = OptionalInt.empty();
   private volatile boolean screenOn = true;
   private volatile boolean stale = true;
-  private volatile boolean anyLamp;
+  private volatile boolean anyLight;
   private volatile int keyPresses;
   private int pressesCounted;
-  private double ambientLux = Double.NaN;
+  private volatile @Nullable GuardWindow guard;
+  private boolean away;
+  private boolean bandChangedWhileAway;
+  private OptionalDouble ambientLux = OptionalDouble.empty();
 
   public Leds(Loop loop, Sysfs sysfs, Log log, LedSettings settings) {
     this.sysfs = sysfs;
@@ -46,22 +52,20 @@ public final class Leds implements AutoCloseable {
   public synchronized void configure(LedSettings changed) {
     if (!changed.equals(settings)) {
       settings = changed;
-      keyboardBand = LedTable.NO_BAND;
-      buttonsBand = LedTable.NO_BAND;
-      ambientLux(ambientLux);
+      keyboardBand = OptionalInt.empty();
+      buttonsBand = OptionalInt.empty();
+      ambientLux.ifPresent(this::ambientLux);
       rescan();
     }
   }
 
   /** Takes the accepted ambient light. While none is given, the lights stay as they are. */
   public void ambientLux(double lux) {
-    if (Double.isNaN(lux)) {
-      return;
-    }
-    ambientLux = lux;
-    int keyboard = settings.keyboard().band(keyboardBand, lux);
-    int buttons = settings.buttons().band(buttonsBand, lux);
-    if (keyboard != keyboardBand || buttons != buttonsBand) {
+    ambientLux = OptionalDouble.of(lux);
+    OptionalInt keyboard = settings.keyboard().band(keyboardBand, lux);
+    OptionalInt buttons = settings.buttons().band(buttonsBand, lux);
+    if (!keyboard.equals(keyboardBand) || !buttons.equals(buttonsBand)) {
+      bandChangedWhileAway |= away;
       keyboardBand = keyboard;
       buttonsBand = buttons;
       worker.wake();
@@ -70,13 +74,45 @@ public final class Leds implements AutoCloseable {
 
   public void screen(boolean on) {
     if (on != screenOn) {
+      guard = on ? GuardWindow.Cause.WAKE.at(sysfs.kernel().monotonicMs()) : null;
       screenOn = on;
+      worker.wake();
+    }
+  }
+
+  /** Somebody else has taken the seat. */
+  public void login() {
+    open(GuardWindow.Cause.LOGIN);
+  }
+
+  /** The machine has gone from mains to battery, or back. */
+  public void powerChanged() {
+    open(GuardWindow.Cause.POWER);
+  }
+
+  /** Whether the user is known to be away, so that an idle dimmer may hold the lights. */
+  public void away(boolean isAway) {
+    away = isAway;
+    if (!isAway && bandChangedWhileAway) {
+      bandChangedWhileAway = false;
+      open(GuardWindow.Cause.RETURN);
+    }
+  }
+
+  private void open(GuardWindow.Cause cause) {
+    long nowMs = sysfs.kernel().monotonicMs();
+    GuardWindow present = guard;
+    // The other windows guard against less than one that is already open.
+    boolean free = present == null || nowMs > present.endMs() || cause == GuardWindow.Cause.LOGIN;
+    if (screenOn && free) {
+      guard = cause.at(nowMs);
       worker.wake();
     }
   }
 
   /** Notes a press of one of the keyboard light's keys, which the desktop answers. */
   public void keyPressed() {
+    guard = null;
     keyAnswered.after(ANSWER_MS);
   }
 
@@ -97,7 +133,7 @@ public final class Leds implements AutoCloseable {
     keyAnswered.cancel();
     worker.stop();
     try {
-      if (anyLamp && !screenOn && !released.await(CLOSING_MS, TimeUnit.MILLISECONDS)) {
+      if (anyLight && !screenOn && !released.await(CLOSING_MS, TimeUnit.MILLISECONDS)) {
         log.warn("the keyboard's light was too slow to be turned on again");
       }
     } catch (InterruptedException e) {
@@ -116,11 +152,11 @@ public final class Leds implements AutoCloseable {
         stale = false;
         keyboards = find(settings.keyboard(), keyboards, keyPresses);
         buttons = find(settings.buttons(), buttons, 0);
-        anyLamp = !keyboards.isEmpty() || !buttons.isEmpty();
+        anyLight = !keyboards.isEmpty() || !buttons.isEmpty();
       }
-      int keyboardAt;
-      int buttonsAt;
-      // A band means nothing to the lamps of another table.
+      OptionalInt keyboardAt;
+      OptionalInt buttonsAt;
+      // A band means nothing to the lights of another table.
       synchronized (Leds.this) {
         if (stale) {
           return 0;
@@ -128,36 +164,43 @@ public final class Leds implements AutoCloseable {
         keyboardAt = keyboardBand;
         buttonsAt = buttonsBand;
       }
+      long nowMs = sysfs.kernel().monotonicMs();
+      boolean on = screenOn;
+      GuardWindow latest = guard;
+      GuardWindow open = anyLight && latest != null && nowMs <= latest.endMs() ? latest : null;
       boolean done = true;
-      for (LedController lamp : keyboards) {
-        done &= lamp.update(keyboardAt, screenOn, keyPresses);
+      for (LedController light : keyboards) {
+        done &= light.update(keyboardAt, on, keyPresses, open);
       }
-      for (LedController lamp : buttons) {
-        done &= lamp.update(buttonsAt, screenOn, 0);
+      for (LedController light : buttons) {
+        done &= light.update(buttonsAt, on, 0, open);
       }
       retries = done ? 0 : Math.min(retries + 1, MAX_RETRIES);
+      if (open != null && done) {
+        return open.pauseMs(nowMs);
+      }
       return done ? WHEN_WOKEN : RETRY_MS << (retries - 1);
     }
 
     private List<LedController> find(LedTable table, List<LedController> before, int presses) {
-      List<LedController> lamps = new ArrayList<>();
+      List<LedController> lights = new ArrayList<>();
       for (Led led : table.enabled() ? Led.matching(sysfs, table.device()) : List.<Led>of()) {
         if (led.trigger().isEmpty()) {
-          lamps.add(lampFor(led, table, before, presses));
+          lights.add(controllerFor(led, table, before, presses));
         }
       }
-      for (LedController lamp : before) {
-        if (!lamps.contains(lamp)) {
-          lamp.release();
+      for (LedController light : before) {
+        if (!lights.contains(light)) {
+          light.release();
         }
       }
-      return lamps;
+      return lights;
     }
 
-    private LedController lampFor(Led led, LedTable table, List<LedController> known, int presses) {
-      for (LedController lamp : known) {
-        if (lamp.drives(led, table)) {
-          return lamp;
+    private LedController controllerFor(Led led, LedTable table, List<LedController> known, int presses) {
+      for (LedController light : known) {
+        if (light.drives(led, table)) {
+          return light;
         }
       }
       log.info(led.name() + " follows the light");

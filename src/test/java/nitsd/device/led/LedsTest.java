@@ -3,6 +3,8 @@ package nitsd.device.led;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -142,6 +144,119 @@ class LedsTest {
     assertThat(levelAt(1)).isOne();
   }
 
+  private int levelAfter(long ms) {
+    kernel.advance(ms);
+    return level();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 2000, 12_000})
+  void aLockScreenThatRestoresOurOwnZeroLeavesItLit(int laterMs) {
+    levelAt(2);
+    levelWithScreen(false);
+    levelWithScreen(true);
+    kernel.advance(laterMs);
+    set(0);
+    assertThat(levelAfter(1000)).isOne();
+  }
+
+  @Test
+  void whatIsWrittenWhileTheScreenIsOffOrAsItWakesIsUndone() {
+    levelAt(500);
+    levelWithScreen(false);
+    set(3);
+    assertThat(levelWithScreen(true)).isZero();
+    set(2);
+    assertThat(level()).isZero();
+  }
+
+  @Test
+  void aSliderSomeSecondsAfterWakingStands() {
+    levelAt(2);
+    levelWithScreen(false);
+    levelWithScreen(true);
+    kernel.advance(4000);
+    set(3);
+    assertThat(levelAfter(60_000)).isEqualTo(3);
+  }
+
+  @Test
+  void theUsersKeyJustAfterWakingStands() {
+    levelAt(2);
+    levelWithScreen(false);
+    levelWithScreen(true);
+    leds.keyPressed();
+    set(0);
+    assertThat(levelAfter(60_000)).isZero();
+  }
+
+  @Test
+  void aLoginDoesNotImposeAnOldLevelButAWriterWhoInsistsWins() {
+    levelAt(500);
+    leds.login();
+    kernel.advance(6000);
+    List<Integer> levels = new ArrayList<>();
+    for (int i = 0; i < 3; i++) {
+      set(3);
+      levels.add(level());
+    }
+    assertThat(levels).containsExactly(0, 0, 3);
+  }
+
+  @Test
+  void whatFirmwareSetsAsThePowerChangesStandsButIsNotRemembered() {
+    levelAt(1);
+    leds.powerChanged();
+    set(0);
+    laptop.write(KEYBOARD + "brightness_hw_changed", 0);
+    assertThat(levelAfter(60_000)).isZero();
+    levelAt(500);
+    assertThat(levelAt(1)).isOne();
+  }
+
+  @Test
+  void aDimmersZeroIsNotTakenForAnOldPressOfTheFirmwaresKey() {
+    laptop.write(KEYBOARD + "brightness_hw_changed", 0);
+    levelAt(1);
+    set(0);
+    levelAt(500);
+    assertThat(levelAt(1)).isOne();
+  }
+
+  @Test
+  void aDimmerThatRestoresALevelFromOtherLightIsCorrected() {
+    levelAt(1);
+    leds.away(true);
+    set(0);
+    levelAt(500);
+    leds.away(false);
+    set(1);
+    assertThat(level()).isZero();
+  }
+
+  @Test
+  void ourOwnLevelWrittenBackAsAPercentageIsAnEcho() {
+    laptop.write(KEYBOARD + "max_brightness", 255);
+    leds.rescan();
+    assertThat(levelAt(1)).isEqualTo(77);
+    leds.login();
+    set(76);
+    assertThat(levelAfter(20_000)).as("not fought").isEqualTo(76);
+    levelWithScreen(false);
+    assertThat(levelWithScreen(true)).as("not adopted").isEqualTo(77);
+  }
+
+  @Test
+  void theLightIsLeftUnreadOnceTheTimeAfterWakingIsOver() {
+    levelAt(1);
+    levelWithScreen(false);
+    levelWithScreen(true);
+    kernel.advance(35_000);
+    long before = kernel.wakeUps();
+    kernel.advance(600_000);
+    assertThat(kernel.wakeUps()).isEqualTo(before);
+  }
+
   @Test
   void aKeyPressedWhileTheScreenIsOffIsNotUndone() {
     levelAt(1);
@@ -189,7 +304,7 @@ class LedsTest {
   }
 
   @Test
-  void report26TheLightIsReadOnlyWhenItIsToChangeAndNeverOnTheLoop() {
+  void theLightIsReadOnlyWhenItIsToChangeAndNeverOnTheLoop() {
     List<Call> calls = new ArrayList<>();
     kernel.inject(
         call -> {
