@@ -36,7 +36,9 @@ public final class DropoutFilter {
   private long lastDropoutMs;
   private long longestSeenMs;
 
-  /** No drop that lasts longer than {@code longestMs} is a dropout. With 0, every reading passes. */
+  /**
+   * No drop that lasts longer than {@code longestMs} is a dropout. With 0, every reading passes.
+   */
   public DropoutFilter(int longestMs) {
     this.longestMs = longestMs;
   }
@@ -79,7 +81,9 @@ public final class DropoutFilter {
   /** While a reading is held back: when to call {@link #release}. */
   public OptionalLong dueMs() {
     long waitMs = Math.min(longestMs, Math.max(LEAST_WAIT_MS, 2 * longestSeenMs));
-    return heldLux.isEmpty() ? OptionalLong.empty() : OptionalLong.of(dropMs.orElseThrow() + waitMs);
+    return heldLux.isEmpty()
+        ? OptionalLong.empty()
+        : OptionalLong.of(dropMs.orElseThrow() + waitMs);
   }
 
   /** The reading that was held back, once the darkness has lasted. */

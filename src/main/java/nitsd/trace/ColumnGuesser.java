@@ -35,7 +35,8 @@ final class ColumnGuesser {
   }
 
   private static boolean fits(ColumnLayout layout, List<Line> rows) {
-    long timed = rows.stream().filter(r -> Timestamp.isTime(layout.timeIn(layout.cells(r)))).count();
+    long timed =
+        rows.stream().filter(r -> Timestamp.isTime(layout.timeIn(layout.cells(r)))).count();
     return 2 * timed > rows.size();
   }
 

@@ -68,8 +68,7 @@ final class DecimalParser {
   }
 
   static boolean isNumber(String text) {
-    return parse(text, DecimalMark.POINT).isPresent()
-        || parse(text, DecimalMark.COMMA).isPresent();
+    return parse(text, DecimalMark.POINT).isPresent() || parse(text, DecimalMark.COMMA).isPresent();
   }
 
   /** Whether it is like 1,234 or 1.234, which the two marks read differently. */

@@ -191,7 +191,7 @@ final class EventValues {
   /** Numbers with spaces between them. A spreadsheet touches only a cell that holds just one. */
   private static double[] numbers(Row row, int least, int most, String allowed) {
     String[] words = row.value().split(" +", -1);
-    if (least == 1 && !Double.isNaN(row.parsed()) && !row.value().contains(" ")) {
+    if (least == 1 && row.parsed().isPresent() && !row.value().contains(" ")) {
       return new double[] {row.number()};
     }
     if (words.length < least || words.length > most) {

@@ -77,7 +77,15 @@ final class Header {
     }
     TimeUnit unit = unitIn(names.get(time));
     return new ColumnLayout(
-        separator, names.size(), date == time ? -1 : date, time, event, value, -1, unit, scale(value));
+        separator,
+        names.size(),
+        date == time ? -1 : date,
+        time,
+        event,
+        value,
+        -1,
+        unit,
+        scale(value));
   }
 
   private int timeColumn(List<Integer> times, int date) {

@@ -1,7 +1,7 @@
 package nitsd.trace;
 
-import java.util.OptionalDouble;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import nitsd.text.BadInput;
 import nitsd.text.Printable;

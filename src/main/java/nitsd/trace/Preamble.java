@@ -1,8 +1,8 @@
 package nitsd.trace;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import nitsd.text.BadInput;
 import nitsd.text.Printable;

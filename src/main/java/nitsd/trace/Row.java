@@ -1,8 +1,8 @@
 package nitsd.trace;
 
-import java.util.OptionalDouble;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import nitsd.text.BadInput;
 import nitsd.text.EnumNames;
 import nitsd.text.Nearest;
@@ -16,7 +16,8 @@ import nitsd.text.Printable;
  * @param value as written, without quotes or outer spaces; empty if there is none
  * @param parsed the value as a finite number, if it is one
  */
-public record Row(String file, long line, long timeMs, String event, String value, OptionalDouble parsed) {
+public record Row(
+    String file, long line, long timeMs, String event, String value, OptionalDouble parsed) {
   public double number() {
     return parsed.orElseThrow(() -> needs("a number"));
   }

@@ -1,7 +1,7 @@
 package nitsd.trace;
 
-import java.util.OptionalDouble;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import nitsd.text.Numbers;

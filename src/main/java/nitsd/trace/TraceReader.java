@@ -1,8 +1,8 @@
 package nitsd.trace;
 
-import java.util.OptionalDouble;
 import java.io.InputStream;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;

@@ -152,7 +152,8 @@ record SensorCheck(
       String low = Numbers.upTo(seen.lux().getMin(), 2);
       section.ok("reading", "It read from " + low + " to " + lux(seen.lux().getMax()));
     } else if (isTheDaemons(sensor) && movedBefore()) {
-      section.ok("reading", "It reads " + lux(seen.lux().getMax()) + "; the daemon has seen it change");
+      section.ok(
+          "reading", "It reads " + lux(seen.lux().getMax()) + "; the daemon has seen it change");
     } else {
       still(section, sensor, seen.lux().getMax());
     }

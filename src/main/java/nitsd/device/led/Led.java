@@ -1,11 +1,11 @@
 package nitsd.device.led;
 
-import nitsd.device.quirks.DeviceClass;
-import nitsd.device.quirks.DriverQuirks;
-import nitsd.device.quirks.Quirk.UnusedTrigger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import nitsd.device.quirks.DeviceClass;
+import nitsd.device.quirks.DriverQuirks;
+import nitsd.device.quirks.Quirk.UnusedTrigger;
 import nitsd.linux.Sysfs;
 import nitsd.text.Glob;
 

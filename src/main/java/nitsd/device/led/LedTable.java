@@ -1,7 +1,7 @@
 package nitsd.device.led;
 
-import java.util.OptionalInt;
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * Which lights to drive, and how brightly in each band of ambient light.

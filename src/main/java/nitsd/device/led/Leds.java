@@ -1,10 +1,9 @@
 package nitsd.device.led;
 
-import java.util.OptionalInt;
-import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import nitsd.linux.Job;
@@ -12,6 +11,7 @@ import nitsd.linux.Log;
 import nitsd.linux.Loop;
 import nitsd.linux.Sysfs;
 import nitsd.linux.Worker;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The keyboard's and the buttons' lights. Its methods belong to the loop's thread and only note
@@ -197,7 +197,8 @@ public final class Leds implements AutoCloseable {
       return lights;
     }
 
-    private LedController controllerFor(Led led, LedTable table, List<LedController> known, int presses) {
+    private LedController controllerFor(
+        Led led, LedTable table, List<LedController> known, int presses) {
       for (LedController light : known) {
         if (light.drives(led, table)) {
           return light;

@@ -1,12 +1,12 @@
 package nitsd.device.power;
 
-import nitsd.device.quirks.DeviceClass;
-import nitsd.device.quirks.DriverQuirks;
-import nitsd.device.quirks.Quirk.Flag;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import nitsd.device.quirks.DeviceClass;
+import nitsd.device.quirks.DriverQuirks;
+import nitsd.device.quirks.Quirk.Flag;
 import nitsd.linux.Sysfs;
 
 /** Reads the power supplies. A battery's files ask the firmware, so this can block. */
@@ -43,7 +43,8 @@ public final class Supplies {
   /** Whether the supply belongs to a mouse, a pen or the like, and not to the machine. */
   public static boolean isPeripheral(Sysfs sysfs, Path supply) {
     String scope = sysfs.text(supply.resolve("scope"));
-    boolean byName = DriverQuirks.has(DeviceClass.POWER_SUPPLY, Sysfs.name(supply), Flag.PERIPHERAL);
+    boolean byName =
+        DriverQuirks.has(DeviceClass.POWER_SUPPLY, Sysfs.name(supply), Flag.PERIPHERAL);
     return scope.equals("Device") || (byName && !scope.equals("System"));
   }
 

@@ -22,7 +22,8 @@ public final class DriverQuirks {
    * @param note what {@code nitsd doctor} tells the machine's owner
    * @param source where the fact can be checked; a path is in the kernel's source
    */
-  public record Row(DeviceClass deviceClass, String names, Quirk quirk, String note, String source) {
+  public record Row(
+      DeviceClass deviceClass, String names, Quirk quirk, String note, String source) {
     boolean appliesTo(DeviceClass otherClass, String name) {
       if (otherClass != deviceClass) {
         return false;

@@ -1,10 +1,10 @@
 package nitsd.device.sensor;
 
 import java.nio.charset.StandardCharsets;
-import java.util.OptionalDouble;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import nitsd.linux.Errno;

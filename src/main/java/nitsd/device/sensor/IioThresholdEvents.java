@@ -1,12 +1,12 @@
 package nitsd.device.sensor;
 
-import java.util.OptionalDouble;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import nitsd.light.SamplingRequest;
@@ -128,11 +128,7 @@ final class IioThresholdEvents {
     long low = Math.max(0, Math.min(now - 1, (long) Math.ceil(lowLux * countsPerLux)));
     long ceiling = now < REGISTER_MAX ? REGISTER_MAX : Integer.MAX_VALUE;
     long high = Math.max(now + 1, Math.min(ceiling, (long) (highLux * countsPerLux)));
-    armed =
-        now >= 0
-            && listen()
-            && setThreshold("rising", high)
-            && setThreshold("falling", low);
+    armed = now >= 0 && listen() && setThreshold("rising", high) && setThreshold("falling", low);
     for (Path toggle : switches) {
       armed = armed && borrowed.set(toggle, "1");
     }
@@ -178,7 +174,9 @@ final class IioThresholdEvents {
     return listening;
   }
 
-  /** Puts the switches back until the next quiet reading. The thresholds do nothing without them. */
+  /**
+   * Puts the switches back until the next quiet reading. The thresholds do nothing without them.
+   */
   void release() {
     armed = false;
     borrowed.giveBack();

@@ -1,11 +1,11 @@
 package nitsd.device.sensor;
 
-import java.util.OptionalLong;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import nitsd.device.LightSource;
 import nitsd.light.SamplingRequest;
 import nitsd.linux.Log;

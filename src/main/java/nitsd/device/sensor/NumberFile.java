@@ -1,7 +1,7 @@
 package nitsd.device.sensor;
 
-import java.util.OptionalDouble;
 import java.nio.file.Path;
+import java.util.OptionalDouble;
 import nitsd.linux.Errno;
 import nitsd.linux.Kernel;
 import nitsd.linux.Sysfs;
@@ -56,7 +56,8 @@ final class NumberFile {
       close();
       return failure(length == 0 ? -Errno.ENODATA : length);
     }
-    OptionalDouble value = length < text.length ? ReadingParser.parse(text, length) : OptionalDouble.empty();
+    OptionalDouble value =
+        length < text.length ? ReadingParser.parse(text, length) : OptionalDouble.empty();
     if (value.isEmpty()) {
       return failure(-Errno.EBADMSG);
     }

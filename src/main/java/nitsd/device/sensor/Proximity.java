@@ -1,13 +1,13 @@
 package nitsd.device.sensor;
 
-import nitsd.device.quirks.DeviceClass;
-import nitsd.device.quirks.DriverQuirks;
-import nitsd.device.quirks.Quirk.Flag;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import nitsd.device.quirks.DeviceClass;
+import nitsd.device.quirks.DriverQuirks;
+import nitsd.device.quirks.Quirk.Flag;
 import nitsd.linux.Sysfs;
 
 /**

@@ -1,8 +1,8 @@
 package nitsd.device.sensor;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.List;
 import java.util.function.Consumer;
 import nitsd.linux.Job;
 import nitsd.linux.Log;

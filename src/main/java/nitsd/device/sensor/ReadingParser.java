@@ -74,7 +74,9 @@ final class ReadingParser {
         return OptionalDouble.empty();
       }
     }
-    return any ? OptionalDouble.of((negative ? 0 - digits : digits) / Math.max(divisor, 1)) : OptionalDouble.empty();
+    return any
+        ? OptionalDouble.of((negative ? 0 - digits : digits) / Math.max(divisor, 1))
+        : OptionalDouble.empty();
   }
 
   private static boolean blank(byte c) {

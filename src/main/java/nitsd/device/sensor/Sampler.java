@@ -1,9 +1,9 @@
 package nitsd.device.sensor;
 
-import java.util.OptionalDouble;
-import java.util.OptionalLong;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import nitsd.device.sensor.LightSensor.Feed;
@@ -96,7 +96,9 @@ final class Sampler implements Job {
       return 0;
     }
     if (source == null) {
-      return surveyAtMs.isEmpty() ? WHEN_WOKEN : Math.max(LEAST_PAUSE_MS, surveyAtMs.getAsLong() - nowMs);
+      return surveyAtMs.isEmpty()
+          ? WHEN_WOKEN
+          : Math.max(LEAST_PAUSE_MS, surveyAtMs.getAsLong() - nowMs);
     }
     long dueMs = sampledAtMs + wanted.periodMs();
     if (nowMs < dueMs && !awaited && !announced && outage == null) {
@@ -220,7 +222,8 @@ final class Sampler implements Job {
       doubtZero(nowMs + DOUBT_AFTER_REST_MS);
       reports.chose(this, sensor, why);
     }
-    reviewAtMs = lineup.ranked().size() > 1 ? OptionalLong.of(nowMs + REVIEW_MS) : OptionalLong.empty();
+    reviewAtMs =
+        lineup.ranked().size() > 1 ? OptionalLong.of(nowMs + REVIEW_MS) : OptionalLong.empty();
   }
 
   private long sample(SensorReader from, SamplingRequest wanted, long nowMs) {

@@ -1,9 +1,9 @@
 package nitsd.device.sensor;
 
+import java.nio.file.Path;
 import nitsd.device.quirks.DeviceClass;
 import nitsd.device.quirks.DriverQuirks;
 import nitsd.device.quirks.Quirk.Flag;
-import java.nio.file.Path;
 import nitsd.linux.Sysfs;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,5 @@
 package nitsd.device.sensor;
 
-import nitsd.device.quirks.DeviceClass;
-import nitsd.device.quirks.DriverQuirks;
-import nitsd.device.quirks.Quirk.Flag;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import nitsd.device.quirks.DeviceClass;
+import nitsd.device.quirks.DriverQuirks;
+import nitsd.device.quirks.Quirk.Flag;
 import nitsd.linux.Sysfs;
 import nitsd.text.Glob;
 import nitsd.text.Printable;
@@ -149,7 +149,9 @@ public record SensorDiscovery(List<Sensor> usable, List<String> passedOver, Stri
         return Sensor.Place.SCREEN;
       }
     }
-    return DriverQuirks.has(DeviceClass.LIGHT_SENSOR, name, Flag.FIRMWARE_COPY) ? Sensor.Place.FIRMWARE : Sensor.Place.UNKNOWN;
+    return DriverQuirks.has(DeviceClass.LIGHT_SENSOR, name, Flag.FIRMWARE_COPY)
+        ? Sensor.Place.FIRMWARE
+        : Sensor.Place.UNKNOWN;
   }
 
   /** The folders of the IIO devices, without the triggers beside them. */

@@ -1,12 +1,12 @@
 package nitsd.device.sensor;
 
-import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /**
  * Second thoughts about which of several sensors to read. The best by its description may fail, or
@@ -47,7 +47,10 @@ final class SensorFailover {
         if (peek.apply(other).isPresent()) {
           return other;
         }
-      } else if (!moved && !better && other.tier() == present.tier() && showsLife(other, lux.getAsDouble())) {
+      } else if (!moved
+          && !better
+          && other.tier() == present.tier()
+          && showsLife(other, lux.getAsDouble())) {
         lifeless.add(present);
         return other;
       }

@@ -1,9 +1,9 @@
 package nitsd.device.sensor;
 
-import java.util.OptionalDouble;
-import java.util.Optional;
-import nitsd.device.quirks.Quirk.Flag;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import nitsd.device.quirks.Quirk.Flag;
 import nitsd.linux.Errno;
 import nitsd.linux.Kernel;
 import nitsd.linux.Sysfs;
@@ -31,7 +31,9 @@ public final class SensorFilePoller implements AutoCloseable {
     GARBAGE,
     IMPOSSIBLE,
     BLINDED,
-    /** It has only ever said that the light is above its range, which may mean that it is broken. */
+    /**
+     * It has only ever said that the light is above its range, which may mean that it is broken.
+     */
     ONLY_OVER_RANGE,
     ERROR
   }
@@ -135,7 +137,9 @@ public final class SensorFilePoller implements AutoCloseable {
     return lux;
   }
 
-  /** Firmware with no sensor behind it says the same, and would keep the screen at its brightest. */
+  /**
+   * Firmware with no sensor behind it says the same, and would keep the screen at its brightest.
+   */
   private OptionalDouble aboveRange() {
     return highestLux.isEmpty() ? refused(Fault.ONLY_OVER_RANGE) : atLeast(DAYLIGHT_LUX);
   }

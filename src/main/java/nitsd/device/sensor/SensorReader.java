@@ -127,7 +127,10 @@ final class SensorReader {
 
   private void judgeTrial(IioBuffer stream, OptionalDouble polled, long nowMs) {
     boolean contradicts =
-        bufferLux.isPresent() && (polled.isEmpty() || Math.abs(bufferLux.getAsDouble() - polled.getAsDouble()) > polled.getAsDouble() / 10);
+        bufferLux.isPresent()
+            && (polled.isEmpty()
+                || Math.abs(bufferLux.getAsDouble() - polled.getAsDouble())
+                    > polled.getAsDouble() / 10);
     if (moved) {
       // Some hubs refresh the file only while they stream. Once may be chance.
       wanted = ++movesInTrials > 1;

@@ -2,7 +2,6 @@ package nitsd.device.sensor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import java.util.List;
 import java.util.stream.Stream;
 import nitsd.device.sensor.SensorSettings.Method;
@@ -10,6 +9,7 @@ import nitsd.light.SamplingRequest;
 import nitsd.linux.Errno;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class BufferTest extends SensorBench {

@@ -2,12 +2,12 @@ package nitsd.device.sensor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import java.util.List;
-import nitsd.linux.Errno;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
 import nitsd.light.SamplingRequest;
+import nitsd.linux.Errno;
 import nitsd.linux.Kernel;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
