@@ -75,6 +75,11 @@ public final class FilterKeys {
           .doc(
               "The most that the screen at full brightness adds to a reading. Raise it if, in the"
                   + " dark, a brighter screen makes itself brighter still.");
+  private static final Key<Long> DROPOUT_MS =
+      millis("dropout_ms", MAX_WAIT_MS, LAPTOP.dropoutMs(), ANDROID.dropoutMs())
+          .doc(
+              "The longest false darkness that is ignored, once the sensor has fallen to about 0"
+                  + " and come back three times. With 0, every reading is believed.");
   public static final HysteresisKeys LUX_HYSTERESIS =
       HysteresisKeys.of("lux", 1e6, LAPTOP.hysteresis(), ANDROID.hysteresis());
   public static final HysteresisKeys BRIGHTNESS_HYSTERESIS =
@@ -110,7 +115,8 @@ public final class FilterKeys {
                 SMALL_AFTER_MS,
                 DRIFT_AFTER_MS,
                 MEDIAN,
-                GLOW_LUX));
+                GLOW_LUX,
+                DROPOUT_MS));
     keys.addAll(LUX_HYSTERESIS.all());
     keys.addAll(BRIGHTNESS_HYSTERESIS.all());
     keys.add(LEAST_CHANGE);
@@ -132,7 +138,8 @@ public final class FilterKeys {
         config.get(SMALL_AFTER_MS).intValue(),
         config.get(DRIFT_AFTER_MS).intValue(),
         config.get(MEDIAN),
-        config.get(GLOW_LUX));
+        config.get(GLOW_LUX),
+        config.get(DROPOUT_MS).intValue());
   }
 
   /** The filter's settings together with the curve's and the learner's. */

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The answers to {@code status} and {@code why}. */
 final class StatusReplies {
+  private static final String DROPS_OUT =
+      "the sensor drops out to about 0 lux, so darkness is followed only once it lasts";
+
   private final DaemonEnvironment environment;
   private final Displays displays;
 
@@ -40,6 +43,7 @@ final class StatusReplies {
     PanelState panel = status.panel().orElse(null);
     boolean off = policy.decision().reason() == Reason.OFF;
     double target = status.target();
+    boolean dropsOut = policy.sensorDropsOut() && light.problem().isEmpty();
     return new Message()
         .put("mode", EnumNames.of(policy.preferences().mode()))
         .put("reason", EnumNames.of(policy.decision().reason()))
@@ -60,7 +64,8 @@ final class StatusReplies {
         .putWhole("pause_left_s", secondsUntil(policy.pauseEndMs()))
         .put("off_cause", off ? offCause(status) : null)
         .put("app", mayControl && !policy.app().isEmpty() ? policy.app() : null)
-        .put("sensor_problem", light.problem().orElse(null))
+        .put("sensor_problem", light.problem().orElse(dropsOut ? DROPS_OUT : null))
+        .put("sensor_drops_out", dropsOut)
         .put("sensor_moved", light.moved())
         .put("sensor_feed", light.name().isEmpty() ? null : light.feed())
         .put(

@@ -67,8 +67,10 @@ public final class Hardware implements AutoCloseable {
   private final Power power;
   private Optional<SamplingRequest> sampling = Optional.empty();
   private OptionalInt seat = OptionalInt.empty();
+  private boolean started;
   private boolean lidEnabled;
   private boolean lidShut;
+  private boolean onBattery;
   private boolean panelOn = true;
   private boolean panelCovered;
 
@@ -101,6 +103,7 @@ public final class Hardware implements AutoCloseable {
   /** Finds the devices, and tells the listener of them before it returns. */
   public void start() {
     hotplug.start();
+    started = true;
   }
 
   public void configure(DeviceSettings settings) {
@@ -188,6 +191,10 @@ public final class Hardware implements AutoCloseable {
   }
 
   private void powerChanged(PowerState state) {
+    if (state.onBattery() != onBattery) {
+      onBattery = state.onBattery();
+      leds.ifPresent(Leds::powerChanged);
+    }
     int charge = state.chargePercent().orElse(100);
     listener.event(new Event.Power(state.onBattery(), charge, state.lowPowerProfile()));
   }
@@ -272,6 +279,7 @@ public final class Hardware implements AutoCloseable {
       OptionalInt uid = LogindSeat.activeUid(sysfs);
       if (!uid.equals(seat)) {
         seat = uid;
+        leds.filter(lights -> started).ifPresent(Leds::login);
         listener.seat(uid);
       }
     }

@@ -18,6 +18,7 @@ package nitsd.light;
  * @param driftAfterMs how long a drift must last, or 0 to have no such kind
  * @param median whether to accept the median of the new light, or else Android's weighted mean
  * @param glowLux the most that the screen, at full brightness, may add to a reading
+ * @param dropoutMs the longest false darkness of a sensor that drops out, or 0 to believe it all
  */
 public record FilterSettings(
     int sampleMs,
@@ -33,17 +34,18 @@ public record FilterSettings(
     int smallAfterMs,
     int driftAfterMs,
     boolean median,
-    double glowLux) {
+    double glowLux,
+    int dropoutMs) {
 
   public static FilterSettings android() {
     return new FilterSettings(
-        250, 0, 0, 0, true, 4000, 8000, Hysteresis.of(0.1, 0.2, 0), 1, 1, 0, 0, false, 0);
+        250, 0, 0, 0, true, 4000, 8000, Hysteresis.of(0.1, 0.2, 0), 1, 1, 0, 0, false, 0, 0);
   }
 
   /** Waits just longer than passing headlights to brighten, and than a passing hand to darken. */
   public static FilterSettings laptop() {
     Hysteresis least = Hysteresis.of(0.22, 0.18, 1);
     return new FilterSettings(
-        250, 0, 1100, 0, true, 1200, 3400, least, 3, 2.2, 10_000, 20_000, true, 40);
+        250, 0, 1100, 0, true, 1200, 3400, least, 3, 2.2, 10_000, 20_000, true, 40, DropoutFilter.DEFAULT_LONGEST_MS);
   }
 }

@@ -1,5 +1,7 @@
 package nitsd.policy;
 
+import java.util.OptionalLong;
+import nitsd.light.DropoutFilter;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import nitsd.curve.PanelCalibration;
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class AutoBrightness {
   private final LessonRecorder tracker = new LessonRecorder();
   private final AmbientLightFilter light;
+  private DropoutFilter dropouts;
+  private OptionalLong correctionWallOffsetMs = OptionalLong.empty();
   private AutoBrightnessSettings settings;
   private UserModel memory;
   private Conditions conditions = Conditions.UNKNOWN;
@@ -38,6 +42,7 @@ public final class AutoBrightness {
   public AutoBrightness(AutoBrightnessSettings settings) {
     this.settings = settings;
     light = new AmbientLightFilter(settings.filter());
+    dropouts = new DropoutFilter(settings.filter().dropoutMs());
     memory = UserModel.of(settings.curve(), settings.learning(), tracker, conditions.source());
   }
 
@@ -52,6 +57,9 @@ public final class AutoBrightness {
       memory = UserModel.of(next.curve(), next.learning(), tracker, conditions.source());
       memory.adjust(profile().adjustment());
     }
+    if (next.filter().dropoutMs() != settings.filter().dropoutMs()) {
+      dropouts = new DropoutFilter(next.filter().dropoutMs());
+    }
     settings = next;
     light.configure(nowMs, next.filter());
     update(true);
@@ -65,6 +73,7 @@ public final class AutoBrightness {
     boolean enabled = light.isEnabled();
     disable(nowMs);
     light.forget();
+    dropouts = new DropoutFilter(settings.filter().dropoutMs());
     conditions = conditions.withSource(source);
     beforeSlider = null;
     memory = UserModel.of(settings.curve(), settings.learning(), tracker, source);
@@ -90,6 +99,7 @@ public final class AutoBrightness {
   public void disable(long nowMs) {
     if (light.isEnabled()) {
       light.disable();
+      dropouts.rest();
       disabledMs = nowMs;
       memory.rest(nowMs);
       tracker.endBurst();
@@ -99,21 +109,48 @@ public final class AutoBrightness {
 
   /** A reading, which holds until the next. */
   public void sample(long nowMs, double lux) {
-    follow(nowMs, light.sample(nowMs, lux));
+    boolean wasKnown = dropouts.dropsOut();
+    if (light.isEnabled() && Double.isFinite(lux) && dropouts.sample(nowMs, lux)) {
+      follow(nowMs, light.sample(nowMs, lux));
+    }
+    if (dropouts.dropsOut() && !wasKnown && correctionWallOffsetMs.isPresent()) {
+      forgetCorrectionsOfDropouts(nowMs, correctionWallOffsetMs.getAsLong());
+    }
+  }
+
+  /** The first dropouts darkened the screen, and the user may have answered that with a key. */
+  private void forgetCorrectionsOfDropouts(long nowMs, long wallOffsetMs) {
+    long sinceWallMs = dropouts.firstDropoutMs() + wallOffsetMs;
+    while (profile()
+        .lastCorrection()
+        .filter(last -> last.wallMs() >= sinceWallMs && dropouts.isDropped(last.lux()))
+        .filter(last -> last.cause() != Lesson.Cause.CURVE)
+        .isPresent()) {
+      forgetLast(nowMs, nowMs + wallOffsetMs);
+    }
+  }
+
+  /** Whether the sensor keeps falling to about 0 and coming back, which is then ignored. */
+  public boolean sensorDropsOut() {
+    return dropouts.dropsOut();
   }
 
   /** When to call {@link #tick}, or {@link Long#MAX_VALUE}. Any other call may change it. */
   public long dueMs() {
-    return light.dueMs();
+    return Math.min(light.dueMs(), dropouts.dueMs().orElse(light.dueMs()));
   }
 
   public void tick(long nowMs) {
-    follow(nowMs, light.tick(nowMs));
+    OptionalDouble dark = dropouts.release(nowMs);
+    follow(nowMs, dark.isPresent() ? light.sample(nowMs, dark.getAsDouble()) : light.tick(nowMs));
   }
 
   /** How to read the sensor. Any other call may change it; until then it is the same object. */
   public SamplingRequest pace() {
-    return light.pace();
+    // The end of a dropout is a reading in the quiet band, and must not be left out.
+    return dropouts.dueMs().isPresent()
+        ? SamplingRequest.every(settings.filter().sampleMs())
+        : light.pace();
   }
 
   /** What the screen really shows, as some of its light reaches the sensor. */
@@ -133,6 +170,7 @@ public final class AutoBrightness {
     if (settings.learning().lasting()) {
       light.chosen(nowMs);
     }
+    correctionWallOffsetMs = OptionalLong.of(wallMs - nowMs);
     beforeSlider = cause == Lesson.Cause.SLIDER ? memory.userPoint() : null;
     double before = brightness.getAsDouble();
     boolean sameSitting = hasUserPoint();

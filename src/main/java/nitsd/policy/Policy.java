@@ -111,6 +111,7 @@ public final class Policy {
         automatic.adjustment(),
         ambientLux(),
         sensing() ? Optional.of(automatic.pace()) : Optional.empty(),
+        automatic.sensorDropsOut(),
         screenOn && near,
         decision.reason() == Reason.OVERRIDE && hold != null && hold.belowFloor(),
         overrides.pauseEndMs(),

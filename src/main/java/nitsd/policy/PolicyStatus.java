@@ -24,6 +24,7 @@ public record PolicyStatus(
     double adjustment,
     OptionalDouble ambientLux,
     Optional<SamplingRequest> sampling,
+    boolean sensorDropsOut,
     boolean covered,
     boolean belowFloor,
     OptionalLong pauseEndMs,

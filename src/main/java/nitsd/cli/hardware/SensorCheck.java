@@ -27,11 +27,11 @@ record SensorCheck(
     SensorDiscovery survey = SensorDiscovery.take(sysfs, settings);
     if (survey.usable().isEmpty()) {
       none(section, survey);
-    } else if (daemon.text("sensor_problem").filter(LightSensor::tellsOfHang).isPresent()) {
+    } else if (daemonsProblem().filter(LightSensor::tellsOfHang).isPresent()) {
       // A read of ours would queue behind the daemon's, where not even our exit could end it.
       section.fault(
           "stuck",
-          "The daemon says: " + daemon.text("sensor_problem").get() + ".",
+          "The daemon says: " + daemonsProblem().get() + ".",
           remedy(SensorFilePoller.Fault.SILENT));
     } else {
       chosen(section, survey);
@@ -76,6 +76,11 @@ record SensorCheck(
     }
   }
 
+  /** Why the daemon gets no readings. With dropouts it does get them. */
+  private Optional<String> daemonsProblem() {
+    return daemonSeesDropouts() ? Optional.empty() : daemon.text("sensor_problem");
+  }
+
   private boolean daemonSeesDropouts() {
     return daemon.status().flag("sensor_drops_out", false);
   }
@@ -106,7 +111,7 @@ record SensorCheck(
   }
 
   private void judge(Section section, Sensor sensor, SensorWatch seen) {
-    boolean daemonReads = isTheDaemons(sensor) && daemon.text("sensor_problem").isEmpty();
+    boolean daemonReads = isTheDaemons(sensor) && daemonsProblem().isEmpty();
     if (seen.samples() > 0) {
       judgeReadings(section, sensor, seen);
     } else if (daemonReads && seen.fault() == SensorFilePoller.Fault.DENIED) {
@@ -117,10 +122,10 @@ record SensorCheck(
     if (seen.dropsOut() && !daemonSeesDropouts()) {
       dropouts(section);
     }
-    if (seen.samples() > 0 && daemon.text("sensor_problem").isPresent()) {
+    if (seen.samples() > 0 && daemonsProblem().isPresent()) {
       section.fault(
           "daemon-sensor",
-          "It can be read from here, but the daemon says: " + daemon.text("sensor_problem").get(),
+          "It can be read from here, but the daemon says: " + daemonsProblem().get(),
           "Check that the service may read it, and has these settings:\nnitsd reload");
     }
     if (!sensor.calibrated() && settings.multiplier() == 1) {
@@ -208,7 +213,7 @@ record SensorCheck(
 
   private boolean daemonReadsBuffer() {
     return daemon.text("sensor_feed").equals(Optional.of("buffer"))
-        && daemon.text("sensor_problem").isEmpty()
+        && daemonsProblem().isEmpty()
         && movedBefore();
   }
 
