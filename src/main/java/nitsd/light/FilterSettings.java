@@ -46,6 +46,20 @@ public record FilterSettings(
   public static FilterSettings laptop() {
     Hysteresis least = Hysteresis.of(0.22, 0.18, 1);
     return new FilterSettings(
-        250, 0, 1100, 0, true, 1200, 3400, least, 3, 2.2, 10_000, 20_000, true, 40, DropoutFilter.DEFAULT_LONGEST_MS);
+        250,
+        0,
+        1100,
+        0,
+        true,
+        1200,
+        3400,
+        least,
+        3,
+        2.2,
+        10_000,
+        20_000,
+        true,
+        40,
+        DropoutFilter.DEFAULT_LONGEST_MS);
   }
 }

@@ -1,9 +1,8 @@
 package nitsd.policy;
 
-import java.util.OptionalLong;
-import nitsd.light.DropoutFilter;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import nitsd.curve.PanelCalibration;
 import nitsd.curve.UserPoint;
 import nitsd.learn.Conditions;
@@ -14,6 +13,7 @@ import nitsd.learn.Profile;
 import nitsd.learn.UserModel;
 import nitsd.light.AmbientChange;
 import nitsd.light.AmbientLightFilter;
+import nitsd.light.DropoutFilter;
 import nitsd.light.Hysteresis;
 import nitsd.light.SamplingRequest;
 import org.jspecify.annotations.Nullable;

@@ -236,11 +236,7 @@ final class Sampler implements Job {
       from.poller().close();
       return ReadBackoff.QUICK_RETRY_MS * 2;
     }
-    // An estimate of light above the range gives no counts to set thresholds by.
-    OptionalDouble measured = from.poller().overRange() ? OptionalDouble.empty() : lux;
-    boolean unattended = thresholds != null && thresholds.follow(measured, wanted, wasAnnounced);
-    boolean listening = thresholds != null && thresholds.inUse();
-    feed = from.buffered() ? Feed.BUFFER : listening ? Feed.EVENTS : Feed.FILE;
+    boolean unattended = followThresholds(from, lux, wanted, wasAnnounced);
     if (lux.isEmpty()) {
       return failed(from.poller(), wanted, nowMs);
     }
@@ -258,6 +254,17 @@ final class Sampler implements Job {
     }
     long periodMs = unattended ? HEARTBEAT_MS : wanted.periodMs();
     return Math.max(LEAST_PAUSE_MS, nowMs + periodMs - kernel.monotonicMs());
+  }
+
+  /** Says whether the next change can be left to the sensor to announce. */
+  private boolean followThresholds(
+      SensorReader from, OptionalDouble lux, SamplingRequest wanted, boolean wasAnnounced) {
+    // An estimate of light above the range gives no counts to set thresholds by.
+    OptionalDouble measured = from.poller().overRange() ? OptionalDouble.empty() : lux;
+    boolean unattended = thresholds != null && thresholds.follow(measured, wanted, wasAnnounced);
+    boolean listening = thresholds != null && thresholds.inUse();
+    feed = from.buffered() ? Feed.BUFFER : listening ? Feed.EVENTS : Feed.FILE;
+    return unattended;
   }
 
   private long failed(SensorFilePoller poller, SamplingRequest wanted, long nowMs) {
