@@ -323,6 +323,12 @@ light. It works under any desktop, or none, and needs no configuration.</descrip
                       <noreplace>true</noreplace>
                     </entry>
                     <entry>
+                      <name>/etc/xdg/autostart/nitsd-desktop.desktop</name>
+                      <file>${stage}/rpm/etc/xdg/autostart/nitsd-desktop.desktop</file>
+                      <configuration>true</configuration>
+                      <noreplace>true</noreplace>
+                    </entry>
+                    <entry>
                       <name>/usr</name>
                       <collect>
                         <from>${stage}/rpm/usr</from>
@@ -330,6 +336,8 @@ light. It works under any desktop, or none, and needs no configuration.</descrip
                         <includes>
                           <include>**/*nitsd*</include>
                           <include>**/nitsd/**</include>
+                          <include>**/nitsd@nitsd/**</include>
+                          <include>**/graphical-session.target.d</include>
                           <include>**/systemd-backlight@.service.d</include>
                         </includes>
                       </collect>

@@ -7,12 +7,15 @@ import nitsd.cli.steer.Step;
 import nitsd.control.Client;
 import nitsd.control.Message;
 import nitsd.control.StatusSummary;
+import nitsd.desktop.Companion;
+import nitsd.desktop.DesktopSession;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the plain forms of {@code status}, {@code up}, {@code down} and {@code run} without loading
- * picocli, which would triple the time of a key binding and cost the daemon 4 MiB. Anything that is
- * not exactly understood here, every mistake included, is left to picocli.
+ * Runs the plain forms of {@code status}, {@code up}, {@code down}, {@code run} and {@code desktop}
+ * without loading picocli, which would triple the time of a key binding and cost a process that
+ * stays 4 MiB. Anything that is not exactly understood here, every mistake included, is left to
+ * picocli.
  */
 final class Shortcut {
   private String command = "";
@@ -20,6 +23,7 @@ final class Shortcut {
   private @Nullable String config;
   private boolean json;
   private boolean dryRun;
+  private boolean ifNeeded;
 
   private Shortcut() {}
 
@@ -49,6 +53,10 @@ final class Shortcut {
       config = value;
       return at + 2;
     }
+    if (word.equals("--if-needed") && command.equals("desktop")) {
+      ifNeeded = true;
+      return at + 1;
+    }
     json |= word.equals("--json");
     dryRun |= word.equals("--dry-run");
     return word.equals("--json") || word.equals("--dry-run") ? at + 1 : -1;
@@ -60,8 +68,17 @@ final class Shortcut {
       Foreground.run(folder, config == null ? null : Path.of(config), dryRun);
       return true;
     }
+    if (command.equals("desktop") && !json && !dryRun && config == null) {
+      Companion.run(
+          new DesktopSession(terminal::env, DesktopSession.Choice.AUTO), folder, ifNeeded);
+      return true;
+    }
+    return config == null && !dryRun && ask(folder, terminal);
+  }
+
+  private boolean ask(Path folder, Terminal terminal) throws IOException {
     boolean step = command.equals("up") || command.equals("down");
-    if (config != null || dryRun || !(step || command.equals("status"))) {
+    if (!step && !command.equals("status")) {
       return false;
     }
     Message status = Client.ask(folder, step ? Step.request(command) : Message.request(command));

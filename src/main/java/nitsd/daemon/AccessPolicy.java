@@ -11,6 +11,7 @@ final class AccessPolicy {
   private final int ownUid;
   private final Set<Caller> sessions = new HashSet<>();
   private OptionalInt seated = OptionalInt.empty();
+  private boolean consoleInFront;
   private OptionalInt group = OptionalInt.empty();
 
   AccessPolicy(int ownUid) {
@@ -45,6 +46,15 @@ final class AccessPolicy {
   boolean mayControl(Caller caller) {
     int uid = caller.uid();
     return uid == ROOT || uid == ownUid || uid == user() || isAdmittedByGroup(caller);
+  }
+
+  void console(boolean inFront) {
+    consoleInFront = inFront;
+  }
+
+  /** Whether this user's graphical session, if they have one, is what the screen shows. */
+  boolean isAtDesktop(int uid) {
+    return (uid == ROOT || uid == ownUid || uid == user()) && !consoleInFront;
   }
 
   /** Whose settings a request concerns: root acts for the user at the seat, as under sudo. */

@@ -51,7 +51,14 @@ public final class Daemon implements AutoCloseable {
     StatusReplies replies = new StatusReplies(environment, displays);
     Streams streams = new Streams(environment, displays, access, replies);
     Routes routes =
-        new Routes(access, replies, new ProfileRequests(files), night, streams, this::reload);
+        new Routes(
+            access,
+            replies,
+            new ProfileRequests(files),
+            night,
+            displays.desktop(),
+            streams,
+            this::reload);
     RequestRouter router = new RequestRouter(environment, routes, displays, access);
     server = new ControlServer(environment.loop(), router, access);
     displays.observe(streams);

@@ -143,6 +143,10 @@ final class DisplayController implements KeyPressArbiter.Outcome {
 
   void key(KeyPress press) {
     power.refresh();
+    boolean steps = press.key() == BrightnessKey.UP || press.key() == BrightnessKey.DOWN;
+    if (steps && backlight != null && backlight.answersKeys()) {
+      return;
+    }
     keys.press(loop.nowMs(), press);
     keyTimer.at(keys.dueMs());
   }

@@ -48,6 +48,7 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
   private final List<DisplayController.Observer> displayObservers = new ArrayList<>();
   private final List<Observer> observers = new ArrayList<>();
   private final DisplayController panel;
+  private final DesktopHandover desktop;
   private Event.Configure configuration;
   private Event.Power power = Event.Power.MAINS;
   private Optional<SamplingRequest> sampling = Optional.empty();
@@ -68,6 +69,7 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
         new DisplayController(
             environment, files, "preferences.json", configuration.settings(), displayObservers);
     all.add(panel);
+    desktop = new DesktopHandover(environment, access, panel);
     hardware =
         new Hardware(
             environment.loop(),
@@ -94,6 +96,11 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
   /** The display that a request concerns when it names none. */
   DisplayController main() {
     return panel;
+  }
+
+  /** The displays whose level the desktop owns. */
+  DesktopHandover desktop() {
+    return desktop;
   }
 
   /** A further display, up to date with all that the displays share. It has no backlight yet. */
@@ -172,13 +179,13 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
 
   @Override
   public void panel(@Nullable BacklightDevice device) {
-    panel.attach(device, started);
+    desktop.panel(device, started);
     observers.forEach(Observer::devicesChanged);
   }
 
   @Override
   public void written(double brightness, double replaced, boolean byFirmwareKey) {
-    panel.written(brightness, replaced, byFirmwareKey);
+    desktop.written(brightness, replaced, byFirmwareKey);
   }
 
   @Override
@@ -205,6 +212,12 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
       observers.forEach(Observer::seatChanged);
       all.forEach(display -> display.seat(access.user()));
     }
+  }
+
+  @Override
+  public void console(boolean inFront) {
+    access.console(inFront);
+    desktop.update();
   }
 
   @Override

@@ -30,6 +30,7 @@ final class Routes {
       StatusReplies replies,
       ProfileRequests profiles,
       NightRequests night,
+      DesktopHandover desktop,
       Streams streams,
       Supplier<Message> reload) {
     this.replies = replies;
@@ -42,6 +43,8 @@ final class Routes {
     anyone("curve", profiles::curve);
     anyone("night-status", night::status);
     anyone("desktop", night::companionReport);
+    anyone("desktop-displays", desktop::offered);
+    anyone("desktop-change", desktop::changed);
     anyone(
         "session",
         request -> {

@@ -71,6 +71,7 @@ final class StatusReplies {
         .put(
             "backlight_problem",
             panel == null ? displays.backlightProblem() : status.problem().orElse(null))
+        .put("desktop", displays.desktop().status())
         .put("dry_run", environment.dryRun())
         .put("version", Version.number());
   }

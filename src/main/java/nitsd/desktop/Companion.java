@@ -11,6 +11,7 @@ import nitsd.desktop.display.ColorBackend;
 import nitsd.desktop.display.DisplayServer;
 import nitsd.desktop.display.DisplayServerListener;
 import nitsd.desktop.display.NoDisplayServer;
+import nitsd.linux.Bus;
 import nitsd.linux.Kernel;
 import nitsd.linux.LockFile;
 import nitsd.linux.Log;
@@ -19,6 +20,7 @@ import nitsd.linux.Signals;
 import nitsd.night.ColorTarget;
 import nitsd.night.ColorTransition;
 import nitsd.night.Effect;
+import nitsd.night.Schedule;
 import nitsd.text.Failure;
 
 /**
@@ -32,6 +34,9 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
   /** A display server that stays away for longer has ended with its session. */
   private static final int DISPLAY_TRIES = 40;
 
+  /** At boot, a sensor may appear after an automatic login. */
+  private static final long NEEDED_WITHIN_MS = 30_000;
+
   private static final int MAX_APP_LENGTH = 200;
   private static final DisplayServer AWAY = new NoDisplayServer("the display server has gone");
 
@@ -39,6 +44,8 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
   private final Loop loop;
   private final Log log;
   private final DaemonLink daemon;
+  private final Bus bus;
+  private final BrightnessCompanion brightness;
   private final Loop.Timer updates;
   private final Loop.Timer reconnection;
   private final ColorTransition scene = new ColorTransition();
@@ -50,10 +57,12 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
   // What the daemon last said.
   private long revision = -1;
   private int dimAfterSeconds;
+  private boolean hasSettings;
 
   // What the desktop last said.
   private String app = "";
   private boolean idle;
+  private Optional<Boolean> present = Optional.empty();
   private String complaint = "";
 
   private Companion(DesktopSession session, Path root, Loop loop, Log log) {
@@ -61,28 +70,65 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
     this.loop = loop;
     this.log = log;
     daemon = new DaemonLink(loop, log, Protocol.socket(root), this);
+    bus = Bus.session(loop, session.env());
+    brightness = new BrightnessCompanion(session, loop, log, bus, daemon);
     updates = loop.timer(this::update);
     reconnection = loop.timer(this::reattach);
   }
 
-  /** Serves the daemon under this root until a signal comes or the session ends. */
-  public static void run(DesktopSession session, Path root) throws IOException {
+  /**
+   * Serves the daemon under this root until a signal comes or the session ends.
+   *
+   * @param ifNeeded whether to leave quietly where there is nothing to do
+   */
+  public static void run(DesktopSession session, Path root, boolean ifNeeded) throws IOException {
     Log log = Log.toStandardError();
     try (Loop loop = new Loop(Kernel.real(), log)) {
-      LockFile lock =
-          lock(session, loop)
-              .orElseThrow(() -> new Failure("a companion is already running on this display"));
+      Optional<LockFile> lock = lock(session, loop);
       Companion companion = new Companion(session, root, loop, log);
-      try (lock) {
+      try {
+        if (lock.isEmpty()) {
+          throw new IOException("a companion is already running on this display");
+        }
+        if (ifNeeded && session.isGreeter()) {
+          throw new IOException("this is a greeter");
+        }
         Signals.deliver(loop, loop::stop, loop::stop);
         companion.start();
-        log.info("using the back end " + companion.backend.name());
-        loop.run();
-        companion.detach();
+      } catch (IOException e) {
+        if (!ifNeeded) {
+          throw e;
+        }
+        log.info("leaving: " + e.getMessage());
+        return;
       }
-      if (companion.triesLeft == 0) {
-        throw new Failure("the display server has gone");
-      }
+      companion.serve(ifNeeded);
+    }
+  }
+
+  private void serve(boolean ifNeeded) {
+    log.info("using the back end " + backend.name());
+    if (present.isEmpty()) {
+      MutterPresence.watch(loop, bus, this::presence);
+    }
+    loop.timer(brightness::askForStatus).after(NEEDED_WITHIN_MS / 2);
+    if (ifNeeded) {
+      loop.timer(this::leaveUnlessNeeded).after(NEEDED_WITHIN_MS);
+    }
+    loop.run();
+    // The daemon takes the backlight over at once, rather than after the settings are back.
+    daemon.close();
+    brightness.restore();
+    detach();
+    if (triesLeft == 0) {
+      throw new Failure("the display server has gone");
+    }
+  }
+
+  private void leaveUnlessNeeded() {
+    if (!brightness.followsLight() && !hasSettings) {
+      log.info("leaving: nitsd follows no light here, and has no night light or colour to show");
+      loop.stop();
     }
   }
 
@@ -93,6 +139,7 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
       Optional<LockFile> lock = lock(session, loop);
       if (lock.isPresent()) {
         Companion companion = new Companion(session, root, loop, log);
+        companion.brightness.restore();
         companion.start();
         companion.detach();
         lock.get().close();
@@ -124,6 +171,7 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
     triesLeft = DISPLAY_TRIES;
     backend = session.backend(display, log);
     display.watchIdleness(dimAfterSeconds * 1000);
+    display.watchPresence();
     changed();
   }
 
@@ -179,6 +227,10 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
   }
 
   private void report() {
+    if (present.isPresent() || daemon.hasTold("presence")) {
+      // Presence that can no longer be known must not stay at "away".
+      daemon.tell(Message.request("presence").put("active", present.orElse(true)));
+    }
     if (backend.isSettled()) {
       daemon.tell(
           Message.request("desktop")
@@ -201,12 +253,19 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
   @Override
   public void connected() {
     revision = -1;
+    brightness.connected();
     changed();
+  }
+
+  @Override
+  public void disconnected() {
+    brightness.disconnected();
   }
 
   /** The daemon raises the revision for each command, scheduled change and change of user. */
   @Override
   public void received(Message result) {
+    brightness.received(result);
     if (!result.has("revision") || result.number("revision") == revision) {
       return;
     }
@@ -221,6 +280,10 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
       daemon.forget("focus");
     }
     revision = (long) result.number("revision");
+    hasSettings =
+        !scene.target().effects().isEmpty()
+            || wanted.night().schedule().kind() != Schedule.Kind.NONE
+            || wanted.dimAfterSeconds() > 0;
     dimAfter(wanted.dimAfterSeconds());
     changed();
   }
@@ -229,6 +292,7 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
   @Override
   public void gone() {
     scene.aimAt(ColorTarget.PLAIN, loop.nowMs());
+    brightness.restore();
     changed();
   }
 
@@ -250,6 +314,18 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
   public void idle(boolean isIdle) {
     idle = isIdle;
     changed();
+  }
+
+  @Override
+  public void present(boolean isPresent) {
+    presence(Optional.of(isPresent));
+  }
+
+  private void presence(Optional<Boolean> now) {
+    if (!now.equals(present)) {
+      present = now;
+      changed();
+    }
   }
 
   @Override

@@ -29,6 +29,8 @@ final class DaemonLink implements AutoCloseable {
 
     void received(Message result);
 
+    void disconnected();
+
     /** The daemon has been away for longer than a restart takes. */
     void gone();
   }
@@ -124,6 +126,7 @@ final class DaemonLink implements AutoCloseable {
     close();
     told.clear();
     line.reset();
+    listener.disconnected();
     waitForDaemon("the daemon has stopped");
   }
 

@@ -3,18 +3,23 @@ package nitsd.desktop;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import nitsd.desktop.brightness.DesktopBrightness;
+import nitsd.desktop.brightness.GnomeBrightness;
+import nitsd.desktop.brightness.PlasmaBrightness;
 import nitsd.desktop.display.ColorBackend;
 import nitsd.desktop.display.DisplayServer;
 import nitsd.desktop.display.DisplayServerListener;
+import nitsd.desktop.settings.AutoBrightnessSwitch;
+import nitsd.desktop.settings.GnomeExtensionSwitch;
 import nitsd.desktop.settings.GnomeNightLight;
 import nitsd.desktop.settings.KdeNightLight;
 import nitsd.desktop.settings.NightLight;
 import nitsd.desktop.settings.SettingsBackend;
 import nitsd.desktop.wayland.WaylandDisplay;
 import nitsd.desktop.x11.X11Display;
+import nitsd.linux.Bus;
 import nitsd.linux.Log;
 import nitsd.linux.Loop;
 
@@ -72,10 +77,7 @@ public record DesktopSession(UnaryOperator<String> env, Choice choice) {
   }
 
   Optional<NightLight> nightLight() {
-    List<String> names =
-        choice == Choice.AUTO
-            ? List.of(env.apply("XDG_CURRENT_DESKTOP").toUpperCase(Locale.ROOT).split(":", -1))
-            : List.of(choice.name());
+    List<String> names = choice == Choice.AUTO ? DesktopKind.xdgNames(env) : List.of(choice.name());
     if (names.contains("KDE")) {
       return Optional.of(new KdeNightLight());
     }
@@ -83,6 +85,39 @@ public record DesktopSession(UnaryOperator<String> env, Choice choice) {
     return names.contains("GNOME") && !names.contains("GNOME-FLASHBACK")
         ? Optional.of(new GnomeNightLight())
         : Optional.empty();
+  }
+
+  /** The desktop's name for people, or the empty string. */
+  String desktopName() {
+    return DesktopKind.of(env)
+        .map(DesktopKind::title)
+        .orElse(env.apply("XDG_CURRENT_DESKTOP").split(":", -1)[0]);
+  }
+
+  boolean isGreeter() {
+    return DesktopKind.xdgNames(env).contains("GNOME-GREETER")
+        || env.apply("XDG_SESSION_CLASS").equals("greeter");
+  }
+
+  /** The interface of a desktop that may own the level. On X11, Plasma follows the backlight. */
+  Optional<DesktopBrightness> brightness(Bus bus) {
+    DesktopKind kind = DesktopKind.of(env).orElse(null);
+    if (kind == DesktopKind.GNOME) {
+      return Optional.of(new GnomeBrightness(bus, new GnomeExtensionSwitch()::enable));
+    }
+    return kind == DesktopKind.PLASMA
+            && !env.apply("WAYLAND_DISPLAY").isEmpty()
+            && !env.apply("XDG_SESSION_TYPE").equals("x11")
+        ? Optional.of(new PlasmaBrightness(bus))
+        : Optional.empty();
+  }
+
+  Optional<AutoBrightnessSwitch> autoBrightnessSwitch(Log log) {
+    return DesktopKind.of(env)
+        .map(
+            kind ->
+                new AutoBrightnessSwitch(
+                    kind.title(), kind.autoBrightness(env), stateFolder(), log));
   }
 
   /** One file for each display: a user may have two sessions, but a display has one companion. */

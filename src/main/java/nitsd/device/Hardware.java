@@ -48,6 +48,9 @@ public final class Hardware implements AutoCloseable {
     void asleep(boolean sleeping);
 
     void seat(OptionalInt uid);
+
+    /** Whether the session in front is a text console. It follows each look at the seat. */
+    default void console(boolean inFront) {}
   }
 
   private final Sysfs sysfs;
@@ -282,6 +285,7 @@ public final class Hardware implements AutoCloseable {
         leds.filter(lights -> started).ifPresent(Leds::login);
         listener.seat(uid);
       }
+      listener.console(LogindSeat.isConsoleInFront(sysfs));
     }
   }
 }

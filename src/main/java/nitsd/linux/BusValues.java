@@ -60,6 +60,11 @@ public record BusValues(List<?> values) {
     return Optional.ofNullable(dictionary.get(key)).map(value -> new BusValues(List.of(value)));
   }
 
+  /** An entry that the interface promises. */
+  public BusValues required(int index, Object key) {
+    return entry(index, key).orElseThrow(() -> new Mismatch("there is no entry " + key));
+  }
+
   private <T> T at(int index, Class<T> type) {
     if (index >= values.size() || !type.isInstance(values.get(index))) {
       throw new Mismatch("value " + (index + 1) + " is not a " + type.getSimpleName());

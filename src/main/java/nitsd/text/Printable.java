@@ -16,6 +16,11 @@ public final class Printable {
     return safe.toString();
   }
 
+  /** The start of the text, made printable. */
+  public static String brief(String text, int maxLength) {
+    return of(text.substring(0, Math.min(text.length(), maxLength)));
+  }
+
   /** The text in quotes, cut short enough for a message. */
   public static String quoted(String text) {
     boolean fits = text.length() <= MAX_QUOTED_LENGTH;

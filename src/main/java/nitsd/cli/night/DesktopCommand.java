@@ -15,11 +15,11 @@ import picocli.CommandLine.ParentCommand;
 /** {@code nitsd desktop}, which alone runs the companion. */
 @Command(
     name = "desktop",
-    description = "Run in your session to show colours and report focus.",
+    description = "Connect nitsd to your graphical session.",
     subcommands = {DesktopCommand.DimAfter.class, DesktopCommand.Restore.class},
     footer = {
-      "  systemctl --user enable --now nitsd-desktop",
-      "  exec nitsd desktop          In sway's or i3's configuration",
+      "  systemctl --user mask --now nitsd-desktop    Do without it",
+      "  exec nitsd desktop                           In sway's or i3's configuration",
       "  nitsd desktop dim-after 2m"
     })
 public final class DesktopCommand extends Subcommand {
@@ -29,9 +29,14 @@ public final class DesktopCommand extends Subcommand {
       description = "auto (the default), x11, wlr, gnome or kde.")
   private DesktopSession.Choice choice = DesktopSession.Choice.AUTO;
 
+  @Option(
+      names = "--if-needed",
+      description = "Leave where there is nothing to do, as the packaged unit does.")
+  private boolean ifNeeded;
+
   @Override
   protected int run() throws IOException {
-    Companion.run(session(), root());
+    Companion.run(session(), root(), ifNeeded);
     return 0;
   }
 
@@ -61,7 +66,7 @@ public final class DesktopCommand extends Subcommand {
 
   @Command(
       name = "restore",
-      description = "Undo what a companion that crashed left on the screen.",
+      description = "Undo what a companion that crashed left changed.",
       footer = "  nitsd desktop restore")
   static final class Restore extends Subcommand {
     @ParentCommand private DesktopCommand desktop;

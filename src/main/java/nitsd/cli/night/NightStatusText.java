@@ -113,7 +113,7 @@ record NightStatusText(Message state) {
       warnings.add(
           """
           no companion is connected, so the screen does not change. Start one with:
-            systemctl --user enable --now nitsd-desktop
+            systemctl --user start nitsd-desktop
           or have your session run: nitsd desktop\
           """);
     }

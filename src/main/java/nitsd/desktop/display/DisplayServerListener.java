@@ -9,6 +9,8 @@ public interface DisplayServerListener {
 
   void idle(boolean idle);
 
+  void present(boolean present);
+
   /** The back end needs {@link ColorBackend#show} again, or has something new to report. */
   void changed();
 

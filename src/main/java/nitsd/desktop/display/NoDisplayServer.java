@@ -21,5 +21,8 @@ public record NoDisplayServer(String reason) implements DisplayServer {
   public void watchIdleness(int afterMs) {}
 
   @Override
+  public void watchPresence() {}
+
+  @Override
   public void close() {}
 }

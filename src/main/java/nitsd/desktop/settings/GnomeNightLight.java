@@ -1,7 +1,6 @@
 package nitsd.desktop.settings;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -32,13 +31,7 @@ public final class GnomeNightLight implements NightLight {
 
   @Override
   public Map<String, String> read() throws IOException {
-    Map<String, String> values = new HashMap<>();
-    for (String line : Programs.run("gsettings", "list-recursively", SCHEMA).lines().toList()) {
-      String[] schemaKeyValue = line.split(" ", 3);
-      if (schemaKeyValue.length == 3 && keys().contains(schemaKeyValue[1])) {
-        values.put(schemaKeyValue[1], schemaKeyValue[2]);
-      }
-    }
+    Map<String, String> values = new Gsettings(SCHEMA, keys()).read();
     if (values.size() < keys().size()) {
       throw new IOException("this GNOME has no Night Light");
     }
@@ -47,6 +40,6 @@ public final class GnomeNightLight implements NightLight {
 
   @Override
   public void write(String key, String value) throws IOException {
-    Programs.run("gsettings", "set", SCHEMA, key, value);
+    new Gsettings(SCHEMA, keys()).write(key, value);
   }
 }

@@ -41,24 +41,13 @@ public final class KdeNightLight implements NightLight {
 
   @Override
   public void write(String key, String value) throws IOException {
-    List<String> change = new ArrayList<>(plasma5 ? List.of() : List.of("--notify"));
-    change.addAll(value.isEmpty() ? List.of("--delete") : List.of("--", value));
-    run("kwriteconfig", key, change);
-    if (plasma5) {
-      // Its kwriteconfig cannot notify, so we send the signal that KWin waits for.
-      String signal = "org.kde.kconfig.notify";
-      Programs.run(
-          "busctl",
-          "--user",
-          "emit",
-          "/" + FILE,
-          signal,
-          "ConfigChanged",
-          "a{saay}",
-          "1",
-          GROUP,
-          "0");
-    }
+    run("kwriteconfig", key, value.isEmpty() ? List.of("--delete") : List.of("--", value));
+    // kwriteconfig can notify only from Frameworks 6.11, so we send the signal that KWin waits for.
+    List<String> emit = new ArrayList<>(List.of("busctl", "--user", "emit", "/" + FILE));
+    emit.addAll(List.of("org.kde.kconfig.notify", "ConfigChanged", "a{saay}", "1", GROUP, "1"));
+    emit.add(Integer.toString(key.length()));
+    key.chars().forEach(letter -> emit.add(Integer.toString(letter)));
+    Programs.run(emit.toArray(String[]::new));
   }
 
   private String run(String tool, String key, List<String> more) throws IOException {

@@ -1,11 +1,9 @@
 package nitsd.desktop.settings;
 
-import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 
-/** A desktop's own night light, as a few settings with values in that desktop's spelling. */
-public interface NightLight {
+/** A desktop's own night light. */
+public interface NightLight extends DesktopSettings {
   /** The back end's name. */
   String name();
 
@@ -14,10 +12,4 @@ public interface NightLight {
 
   /** The values that keep the light on all day at this temperature, in the order of the keys. */
   List<String> alwaysOn(int kelvin);
-
-  /** The present value of each key. */
-  Map<String, String> read() throws IOException;
-
-  /** Takes effect at once. */
-  void write(String key, String value) throws IOException;
 }

@@ -1,2 +1,2 @@
-/** GNOME's and KDE's own night light, driven through their settings. */
+/** A desktop's own settings: its night light, its automatic brightness and its extensions. */
 package nitsd.desktop.settings;

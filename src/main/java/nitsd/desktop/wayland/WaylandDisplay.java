@@ -1,10 +1,12 @@
 package nitsd.desktop.wayland;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import nitsd.desktop.display.ColorBackend;
 import nitsd.desktop.display.DisplayServer;
 import nitsd.desktop.display.DisplayServerListener;
@@ -16,6 +18,7 @@ public final class WaylandDisplay implements DisplayServer {
   private static final int GET_REGISTRY = 1;
   private static final int GLOBAL = 0;
   private static final int EXT_GET_IDLE_NOTIFICATION = 1;
+  private static final int EXT_GET_INPUT_IDLE_NOTIFICATION = 2;
   private static final int KDE_GET_IDLE_TIMEOUT = 0;
   private static final int IDLE_DESTROY = 0;
   private static final int IDLED = 0;
@@ -34,6 +37,9 @@ public final class WaylandDisplay implements DisplayServer {
   private int extIdle;
   private int kdeIdle;
   private int idleWatch;
+
+  /** From its second version, ext-idle-notify can ignore what inhibits idleness, such as a film. */
+  private boolean reportsInputAlone;
 
   /** Connects to the compositor's socket, and waits to hear what it offers. */
   public WaylandDisplay(Path socket, Loop loop, DisplayServerListener observer) throws IOException {
@@ -66,7 +72,10 @@ public final class WaylandDisplay implements DisplayServer {
       case "zwlr_foreign_toplevel_manager_v1" ->
           toplevels = bind(global, type, new Toplevels(wire, observer));
       case "wl_seat" -> seat = seat == 0 ? bind(global, type, IGNORE) : seat;
-      case "ext_idle_notifier_v1" -> extIdle = bind(global, type, IGNORE);
+      case "ext_idle_notifier_v1" -> {
+        reportsInputAlone = version >= 2;
+        extIdle = wire.bind(registry, global, type, Math.min(version, 2), IGNORE);
+      }
       case "org_kde_kwin_idle" -> kdeIdle = bind(global, type, IGNORE);
       default -> {}
     }
@@ -100,13 +109,28 @@ public final class WaylandDisplay implements DisplayServer {
       idleWatch = 0;
     }
     if (afterMs > 0 && reportsIdleness()) {
-      idleWatch = wire.create((opcode, arguments) -> observer.idle(opcode == IDLED));
-      if (extIdle != 0) {
-        wire.send(extIdle, EXT_GET_IDLE_NOTIFICATION, idleWatch, afterMs, seat);
-      } else {
-        wire.send(kdeIdle, KDE_GET_IDLE_TIMEOUT, idleWatch, seat, afterMs);
-      }
+      idleWatch = newIdleWatch(afterMs, EXT_GET_IDLE_NOTIFICATION, observer::idle);
     }
+  }
+
+  @Override
+  public void watchPresence() {
+    if (reportsIdleness()) {
+      int request = reportsInputAlone ? EXT_GET_INPUT_IDLE_NOTIFICATION : EXT_GET_IDLE_NOTIFICATION;
+      newIdleWatch(PRESENCE_MS, request, idle -> observer.present(!idle));
+      observer.present(true);
+    }
+  }
+
+  @CanIgnoreReturnValue
+  private int newIdleWatch(int afterMs, int extRequest, Consumer<Boolean> idle) {
+    int watch = wire.create((opcode, arguments) -> idle.accept(opcode == IDLED));
+    if (extIdle != 0) {
+      wire.send(extIdle, extRequest, watch, afterMs, seat);
+    } else {
+      wire.send(kdeIdle, KDE_GET_IDLE_TIMEOUT, watch, seat, afterMs);
+    }
+    return watch;
   }
 
   @Override

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.nio.ByteBuffer;
 import java.util.Optional;
-import nitsd.desktop.display.DisplayServerListener;
+import java.util.function.Consumer;
 
 /** Idleness from an alarm on the SYNC extension's IDLETIME counter: no polling, no input seen. */
 final class IdleAlarm {
@@ -20,20 +20,20 @@ final class IdleAlarm {
   private final X11Protocol server;
   private final X11Protocol.Extension sync;
   private final int counter;
-  private final DisplayServerListener observer;
+  private final Consumer<Boolean> observer;
   private int alarm;
   private int afterMs;
   private boolean idle;
 
   private IdleAlarm(
-      X11Protocol server, X11Protocol.Extension sync, int counter, DisplayServerListener observer) {
+      X11Protocol server, X11Protocol.Extension sync, int counter, Consumer<Boolean> observer) {
     this.server = server;
     this.sync = sync;
     this.counter = counter;
     this.observer = observer;
   }
 
-  static Optional<IdleAlarm> open(X11Protocol server, DisplayServerListener observer) {
+  static Optional<IdleAlarm> open(X11Protocol server, Consumer<Boolean> observer) {
     return server
         .extension("SYNC")
         .flatMap(
@@ -67,7 +67,7 @@ final class IdleAlarm {
   void handle(int type, ByteBuffer event) {
     if (type == sync.firstEvent() + 1 && event.getInt(4) == alarm) {
       idle = !idle;
-      observer.idle(idle);
+      observer.accept(idle);
       arm();
     }
   }

@@ -27,6 +27,7 @@ public final class X11Display implements DisplayServer {
   private final X11Protocol server;
   private final Optional<X11Protocol.Extension> randr;
   private final Optional<IdleAlarm> idleAlarm;
+  private final Optional<IdleAlarm> presenceAlarm;
   private final ColorBackend gamma;
   private final Loop.Watch watch;
   private final Loop.Timer check;
@@ -38,9 +39,13 @@ public final class X11Display implements DisplayServer {
     this.observer = observer;
     server = new X11Protocol(xcb);
     randr = server.extension("RANDR").filter(this::isRecent);
-    idleAlarm = IdleAlarm.open(server, observer);
+    idleAlarm = IdleAlarm.open(server, observer::idle);
+    boolean xwayland = server.extension("XWAYLAND").isPresent();
+    // Xwayland sees only the input that goes to its own windows.
+    presenceAlarm =
+        xwayland ? Optional.empty() : IdleAlarm.open(server, idle -> observer.present(!idle));
     check = loop.timer(observer::changed);
-    if (server.extension("XWAYLAND").isPresent()) {
+    if (xwayland) {
       gamma = new NoColorBackend("Xwayland's gamma does not reach the screen; set WAYLAND_DISPLAY");
     } else if (randr.isPresent()) {
       gamma = new RandrBackend(server, randr.get().opcode(), this::afterShow);
@@ -81,6 +86,15 @@ public final class X11Display implements DisplayServer {
     readEvents();
   }
 
+  @Override
+  public void watchPresence() {
+    if (presenceAlarm.isPresent()) {
+      observer.present(true);
+      presenceAlarm.get().watch(PRESENCE_MS);
+      readEvents();
+    }
+  }
+
   private void afterShow() {
     if (gamma instanceof RandrBackend tables && tables.isTinting()) {
       check.after(CHECK_INTERVAL_MS);
@@ -110,6 +124,7 @@ public final class X11Display implements DisplayServer {
       observer.changed();
     } else {
       idleAlarm.ifPresent(alarm -> alarm.handle(type, event));
+      presenceAlarm.ifPresent(alarm -> alarm.handle(type, event));
     }
   }
 

@@ -35,6 +35,14 @@ public interface BacklightDevice {
     return false;
   }
 
+  /** Whether a desktop steps it for the up and down keys, and says so. */
+  default boolean answersKeys() {
+    return false;
+  }
+
+  /** While it stands by, a desktop writes it, and {@link #show} moves only what follows it. */
+  default void standBy(boolean standingBy) {}
+
   /** Looks now for another program's write. */
   default void check() {}
 

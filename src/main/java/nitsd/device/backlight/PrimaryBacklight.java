@@ -24,6 +24,7 @@ final class PrimaryBacklight implements BacklightDevice, Backlight.Listener, Aut
   private Tuning tuning;
   private OptionalDouble wanted = OptionalDouble.empty();
   private boolean blank;
+  private boolean standingBy;
   private boolean poweredOffByUs;
 
   private boolean floorLifted;
@@ -122,7 +123,7 @@ final class PrimaryBacklight implements BacklightDevice, Backlight.Listener, Aut
   private void applyLimits() {
     Levels levels = wrapQuirk.limit(Levels.of(backlight.device(), tuning));
     backlight.tune(floorLifted ? levels.withoutFloor() : levels, tuning.slow());
-    if (wanted.isPresent() && !blank) {
+    if (wanted.isPresent() && !blank && !standingBy) {
       backlight.show(wanted.getAsDouble(), AT_ONCE);
     }
   }
@@ -130,12 +131,20 @@ final class PrimaryBacklight implements BacklightDevice, Backlight.Listener, Aut
   @Override
   public void show(double brightness, double sliderPerSecond, boolean byUser) {
     wanted = OptionalDouble.of(brightness);
-    if (!blank) {
+    if (!blank && !standingBy) {
       backlight.show(brightness, sliderPerSecond);
     }
     for (FollowerBacklight follower : followers) {
       follower.show(brightness, sliderPerSecond);
     }
+  }
+
+  @Override
+  public void standBy(boolean on) {
+    if (on && !standingBy && !blank) {
+      backlight.halt();
+    }
+    standingBy = on;
   }
 
   @Override

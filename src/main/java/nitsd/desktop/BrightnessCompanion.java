@@ -1,0 +1,96 @@
+package nitsd.desktop;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import nitsd.control.DesktopDisplay;
+import nitsd.control.Message;
+import nitsd.desktop.brightness.BrightnessRelay;
+import nitsd.desktop.settings.AutoBrightnessSwitch;
+import nitsd.linux.Bus;
+import nitsd.linux.Log;
+import nitsd.linux.Loop;
+
+/**
+ * The companion's part in the brightness: it names the desktop to the daemon, offers the displays
+ * that the desktop owns, and keeps the desktop's own automatic brightness out of the way.
+ */
+final class BrightnessCompanion {
+  private final String desktop;
+  private final DaemonLink daemon;
+  private final Optional<AutoBrightnessSwitch> ownAutomatic;
+  private final Optional<BrightnessRelay> relay;
+  private boolean heardStatus;
+  private boolean followsLight;
+  private boolean switchedOff;
+
+  BrightnessCompanion(DesktopSession session, Loop loop, Log log, Bus bus, DaemonLink daemon) {
+    this.daemon = daemon;
+    desktop = session.desktopName();
+    ownAutomatic = session.autoBrightnessSwitch(log);
+    relay =
+        session
+            .brightness(bus)
+            .map(owner -> BrightnessRelay.start(loop, owner, this::offer, daemon::tell));
+  }
+
+  /** Whether the daemon last said that it has light to follow. */
+  boolean followsLight() {
+    return followsLight;
+  }
+
+  void connected() {
+    heardStatus = false;
+    askForStatus();
+  }
+
+  void askForStatus() {
+    daemon.forget("status");
+    daemon.tell(Message.request("status"));
+  }
+
+  void received(Message result) {
+    if (result.has("set")) {
+      relay.ifPresent(open -> open.obey(result.part("set")));
+    } else if (result.has("dry_run")) {
+      boolean follows = result.has("sensor") && !result.flag("dry_run");
+      // Only a change counts, so that a user who switches the desktop's back on is not fought.
+      if (follows && !followsLight) {
+        switchedOff = ownAutomatic.map(AutoBrightnessSwitch::switchOff).orElse(false);
+      }
+      followsLight |= follows;
+      heardStatus = true;
+      offer();
+    }
+  }
+
+  void disconnected() {
+    relay.ifPresent(BrightnessRelay::reset);
+  }
+
+  /**
+   * With no daemon, or no companion, the desktop's own automatic brightness is better than none.
+   */
+  void restore() {
+    followsLight = false;
+    switchedOff = false;
+    ownAutomatic.ifPresent(AutoBrightnessSwitch::restore);
+  }
+
+  /** It waits for the switch, as KWin's automatic brightness would learn from our levels. */
+  private void offer() {
+    if (!heardStatus) {
+      return;
+    }
+    List<Message> displays = new ArrayList<>();
+    for (DesktopDisplay display : relay.map(BrightnessRelay::displays).orElse(List.of())) {
+      displays.add(display.toMessage());
+    }
+    daemon.tell(
+        Message.request("desktop-displays")
+            .put("desktop", desktop)
+            .put("switched_off_auto_brightness", switchedOff)
+            .put("problem", relay.flatMap(BrightnessRelay::problem).orElse(null))
+            .putParts("displays", displays));
+  }
+}

@@ -1,0 +1,127 @@
+package nitsd.desktop.brightness;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import nitsd.control.DesktopDisplay.Source;
+import nitsd.linux.Loop;
+
+/**
+ * Keeps one of the desktop's displays at the latest fraction that the daemon or the user chose.
+ * There is one call at a time, so a slow desktop skips steps of a ramp and never falls behind.
+ */
+final class DisplayRelay {
+  /** Mutter and PowerDevil may take a late report of their own earlier write for news. */
+  static final long ECHO_MS = 3000;
+
+  /** Twice the step of Plasma's scale. */
+  private static final double ROUNDING = 2e-4;
+
+  private record Recent(long atMs, double fraction) {}
+
+  private final Loop loop;
+  private final DesktopBrightness desktop;
+  private final String id;
+  private final Consumer<String> failed;
+  private final Loop.Timer pause;
+  private final Deque<Recent> recent = new ArrayDeque<>();
+
+  /** Empty while the daemon does not drive this display through us. */
+  private OptionalDouble wanted = OptionalDouble.empty();
+
+  private boolean unsent;
+  private boolean calling;
+  private long settlingUntilMs;
+
+  DisplayRelay(Loop loop, DesktopBrightness desktop, String id, Consumer<String> failed) {
+    this.loop = loop;
+    this.desktop = desktop;
+    this.id = id;
+    this.failed = failed;
+    pause = loop.timer(this::send);
+  }
+
+  void set(double fraction) {
+    if (wanted.isEmpty()) {
+      // The desktop may yet notice what the daemon last wrote to the backlight itself.
+      settlingUntilMs = loop.nowMs() + ECHO_MS;
+    }
+    wanted = OptionalDouble.of(fraction);
+    unsent = true;
+    send();
+  }
+
+  /** The desktop has rearranged its displays, and may have applied a level that it had stored. */
+  void setAgain() {
+    settlingUntilMs = loop.nowMs() + ECHO_MS;
+    unsent = true;
+    send();
+  }
+
+  void release() {
+    wanted = OptionalDouble.empty();
+  }
+
+  /** Takes note of a change that the desktop reports, and says whether the daemon should hear. */
+  boolean changed(double fraction, Source source) {
+    if (wanted.isEmpty()) {
+      return false;
+    }
+    boolean asWanted = Math.abs(fraction - wanted.getAsDouble()) <= ROUNDING;
+    if (source == Source.OTHER && (asWanted || isEcho(fraction))) {
+      unsent |= !asWanted;
+      send();
+      return false;
+    }
+    wanted = OptionalDouble.of(fraction);
+    remember(fraction);
+    // A call that is still on its way will overwrite this change, so that must be put back.
+    unsent = calling;
+    return true;
+  }
+
+  private boolean isEcho(double fraction) {
+    forgetOld();
+    for (Recent each : recent) {
+      if (Math.abs(each.fraction() - fraction) <= ROUNDING) {
+        return true;
+      }
+    }
+    return loop.nowMs() < settlingUntilMs;
+  }
+
+  private void send() {
+    if (!unsent || calling || pause.isSet() || wanted.isEmpty()) {
+      return;
+    }
+    unsent = false;
+    calling = true;
+    pause.after(desktop.stepIntervalMs());
+    remember(wanted.getAsDouble());
+    desktop.set(
+        id,
+        wanted.getAsDouble(),
+        () -> {
+          calling = false;
+          send();
+        },
+        error -> {
+          calling = false;
+          if (wanted.isPresent()) {
+            failed.accept(error);
+          }
+        });
+  }
+
+  private void remember(double fraction) {
+    forgetOld();
+    recent.add(new Recent(loop.nowMs(), fraction));
+  }
+
+  private void forgetOld() {
+    while (!recent.isEmpty() && recent.getFirst().atMs() < loop.nowMs() - ECHO_MS) {
+      recent.removeFirst();
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package nitsd.desktop.brightness;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import nitsd.control.DesktopDisplay;
+import nitsd.control.DesktopDisplay.Source;
+import nitsd.linux.Bus;
+import nitsd.linux.BusObject;
+import nitsd.linux.BusValues;
+
+/** PowerDevil's {@code org.kde.ScreenBrightness}, from Plasma 6.2. */
+public final class PlasmaBrightness implements DesktopBrightness {
+  private static final String SERVICE = "org.kde.ScreenBrightness";
+  private static final BusObject ROOT =
+      new BusObject(SERVICE, "/org/kde/ScreenBrightness", SERVICE);
+  private static final int SUPPRESS_INDICATOR = 1;
+
+  /** PowerDevil hands this back with each change that we made. */
+  private static final String OUR_CONTEXT = "nitsd";
+
+  private final Bus bus;
+  private final Map<String, Long> maxima = new HashMap<>();
+
+  public PlasmaBrightness(Bus bus) {
+    this.bus = bus;
+  }
+
+  @Override
+  public void watch(Listener listener) {
+    for (String signal : List.of("DisplayAdded", "DisplayRemoved", "BrightnessRangeChanged")) {
+      bus.onSignal(ROOT, signal, values -> listener.displaysChanged());
+    }
+    bus.onSignal(
+        ROOT,
+        "BrightnessChanged",
+        change -> {
+          Long max = maxima.get(change.text(0));
+          if (max != null && !change.text(3).equals(OUR_CONTEXT)) {
+            Source source = source(change.text(2), change.text(3));
+            listener.changed(change.text(0), fraction(change.integer(1), max), source);
+          }
+        });
+    bus.onOwner(
+        SERVICE,
+        owned -> {
+          if (owned) {
+            listener.displaysChanged();
+          } else {
+            listener.unavailable(Optional.empty());
+          }
+        });
+  }
+
+  /** A client has a unique bus name, and a change that came from KWin has no name. */
+  private static Source source(String client, String context) {
+    return switch (context) {
+      case "brightness_key" -> Source.KEY;
+      case "profile_brightness" -> Source.POWER;
+      default -> client.startsWith(":") ? Source.SLIDER : Source.OTHER;
+    };
+  }
+
+  private static double fraction(long value, long max) {
+    return Math.max(0, Math.min(1, (double) value / (double) max));
+  }
+
+  @Override
+  public void list(Consumer<List<DesktopDisplay>> listed, Consumer<String> failed) {
+    bus.call(
+        ROOT.get("DisplaysDBusNames"),
+        names -> describe(names.list(0), 0, new ArrayList<>(), listed, failed),
+        failed);
+  }
+
+  private void describe(
+      BusValues names,
+      int index,
+      List<DesktopDisplay> found,
+      Consumer<List<DesktopDisplay>> listed,
+      Consumer<String> failed) {
+    if (index == names.size()) {
+      listed.accept(found);
+      return;
+    }
+    String id = names.text(index);
+    bus.call(
+        object(id).getAll(),
+        all -> {
+          long max = all.required(0, "MaxBrightness").integer(0);
+          if (max > 0) {
+            maxima.put(id, max);
+            found.add(
+                new DesktopDisplay(
+                    id,
+                    all.required(0, "Label").text(0),
+                    all.required(0, "IsInternal").flag(0),
+                    fraction(all.required(0, "Brightness").integer(0), max),
+                    Optional.empty()));
+          }
+          describe(names, index + 1, found, listed, failed);
+        },
+        failed);
+  }
+
+  @Override
+  public void set(String display, double fraction, Runnable done, Consumer<String> failed) {
+    long value = Math.round(fraction * (double) maxima.getOrDefault(display, 0L));
+    bus.call(
+        object(display)
+            .method("SetBrightnessWithContext", "ius", value, SUPPRESS_INDICATOR, OUR_CONTEXT),
+        reply -> done.run(),
+        failed);
+  }
+
+  /** KWin animates each step, and applies and saves its whole output configuration for it. */
+  @Override
+  public long stepIntervalMs() {
+    return 150;
+  }
+
+  private static BusObject object(String display) {
+    return new BusObject(SERVICE, ROOT.path() + "/" + display, SERVICE + ".Display");
+  }
+}
