@@ -17,7 +17,7 @@ public final class Config {
           .byDefault(Preset.LAPTOP)
           .doc(
               "Supplies the default of every other key. \"laptop\" is tuned for laptops, and"
-                  + " \"android\" behaves exactly as Android does.");
+                  + " \"android\" has Android's filter, defaults and one-point learning.");
 
   /** A value as TOML4J parsed it, known to suit its key. */
   record Entry(Object parsed, Origin origin) {}

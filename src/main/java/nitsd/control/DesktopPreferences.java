@@ -1,8 +1,12 @@
 package nitsd.control;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.OptionalInt;
 import nitsd.night.ColorSettings;
+import nitsd.night.ColorTarget;
 import nitsd.night.NightSettings;
+import nitsd.night.NightTint;
 import nitsd.night.Schedule;
 import nitsd.text.BadInput;
 
@@ -25,6 +29,7 @@ public record DesktopPreferences(NightSettings night, ColorSettings color, int d
         .put("schedule", word(schedule.kind()))
         .put("from", time(schedule.fromMinute()))
         .put("to", time(schedule.toMinute()))
+        .put("white", color.whiteKelvin().orElse(0))
         .put("saturation", color.saturation())
         .put("grayscale", color.grayscale())
         .put("extra_dim", color.extraDim())
@@ -48,6 +53,7 @@ public record DesktopPreferences(NightSettings night, ColorSettings color, int d
     return new DesktopPreferences(
         new NightSettings(kelvin, schedule(fields, night.schedule()), night.manual()),
         new ColorSettings(
+            white(fields, color.whiteKelvin()),
             whole(fields, "saturation", 0, 100, color.saturation()),
             fields.flag("grayscale", color.grayscale()),
             extraDim,
@@ -57,6 +63,37 @@ public record DesktopPreferences(NightSettings night, ColorSettings color, int d
 
   public DesktopPreferences with(NightSettings newNight) {
     return new DesktopPreferences(newNight, color, dimAfterSeconds);
+  }
+
+  /** What the daemon sends to a companion: these preferences, and how night light stands. */
+  public Message toOrders(boolean nightOn, NightTint tint) {
+    double[] coefficients = tint.coefficients().stream().mapToDouble(value -> value).toArray();
+    return toMessage().put("on", nightOn).putNumbers("coefficients", coefficients);
+  }
+
+  /** Reads {@link #toOrders}. A daemon of the first release sends no coefficients. */
+  public static ColorTarget target(Message orders) {
+    DesktopPreferences wanted = DEFAULT.with(orders);
+    NightTint tint =
+        orders.has("coefficients")
+            ? new NightTint(Arrays.stream(orders.numbers("coefficients")).boxed().toList())
+            : NightTint.STOCK;
+    return new ColorTarget(orders.flag("on"), wanted.night.kelvin(), tint, wanted.color);
+  }
+
+  private static OptionalInt white(Message fields, OptionalInt old) {
+    if (!fields.has("white")) {
+      return old;
+    }
+    return fields.number("white") == 0
+        ? OptionalInt.empty()
+        : OptionalInt.of(
+            whole(
+                fields,
+                "white",
+                ColorSettings.MIN_WHITE_KELVIN,
+                ColorSettings.MAX_WHITE_KELVIN,
+                0));
   }
 
   private static Schedule schedule(Message fields, Schedule old) {

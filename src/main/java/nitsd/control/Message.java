@@ -125,6 +125,16 @@ public final class Message {
     return this;
   }
 
+  @CanIgnoreReturnValue
+  public Message putNumbers(String name, double... numbers) {
+    JsonArray array = new JsonArray();
+    for (double number : numbers) {
+      array.add(number);
+    }
+    json.add(name, array);
+    return this;
+  }
+
   /** Whether the field is there and not null. */
   public boolean has(String name) {
     return json.has(name) && !json.get(name).isJsonNull();
@@ -192,6 +202,20 @@ public final class Message {
       texts.add(text.getAsString());
     }
     return texts;
+  }
+
+  public double[] numbers(String name) {
+    JsonArray array = array(name);
+    double[] numbers = new double[array.size()];
+    for (int i = 0; i < numbers.length; i++) {
+      if (!(array.get(i) instanceof JsonPrimitive number
+          && number.isNumber()
+          && Double.isFinite(number.getAsDouble()))) {
+        throw wrong(name, "a list of numbers");
+      }
+      numbers[i] = number.getAsDouble();
+    }
+    return numbers;
   }
 
   /** The object itself, not a copy. */

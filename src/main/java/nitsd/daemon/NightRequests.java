@@ -6,14 +6,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import nitsd.config.Config;
 import nitsd.config.NightKeys;
 import nitsd.config.TimeZoneLocation;
 import nitsd.control.Message;
 import nitsd.night.Effect;
-import nitsd.night.Place;
+import nitsd.night.NightConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,20 +30,20 @@ final class NightRequests implements Displays.Observer {
   /** The users who have a companion. Others are read as they ask. */
   private final Map<Integer, NightUser> users = new HashMap<>();
 
-  private Optional<Place> configured;
+  private NightConfiguration configuration;
 
   NightRequests(
       DaemonEnvironment environment, UserFiles files, AccessPolicy access, Config config) {
     this.environment = environment;
     this.files = files;
     this.access = access;
-    configured = NightKeys.place(config);
+    configuration = NightKeys.settings(config);
     location = new TimeZoneLocation(environment.root().folder());
     clock = new WallClockAlarm(environment.loop(), environment.root().folder(), this::woke);
   }
 
   void configure(Config config) {
-    configured = NightKeys.place(config);
+    configuration = NightKeys.settings(config);
     update(null);
   }
 
@@ -66,7 +65,7 @@ final class NightRequests implements Displays.Observer {
 
   Message change(Request request) {
     NightUser user = userOf(request.caller());
-    user.change(request.fields(), wallMs(), configured);
+    user.change(request.fields(), wallMs());
     update(user);
     return status(request);
   }
@@ -138,10 +137,10 @@ final class NightRequests implements Displays.Observer {
     int uid = subject(caller);
     NightUser user = users.get(uid);
     if (user == null) {
-      user = new NightUser(files, uid, location);
+      user = new NightUser(files, uid, location, configuration);
       users.put(uid, user);
     }
-    user.refresh(wallMs(), configured);
+    user.refresh(wallMs(), configuration);
     return user;
   }
 

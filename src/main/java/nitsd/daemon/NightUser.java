@@ -3,11 +3,11 @@ package nitsd.daemon;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.util.Optional;
 import nitsd.config.TimeZoneLocation;
 import nitsd.control.DesktopPreferences;
 import nitsd.control.Message;
 import nitsd.night.ColorTarget;
+import nitsd.night.NightConfiguration;
 import nitsd.night.NightSettings;
 import nitsd.night.Place;
 import nitsd.night.Schedule;
@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One user's stored desktop preferences, and where their schedule stands. */
 final class NightUser {
-  private static final int FORMAT = 1;
-
   /** All that a span depends on but the time. */
   private record Basis(Schedule schedule, ZoneId zone, @Nullable Place place) {
     Span spanAt(long epochMs) {
@@ -25,42 +23,33 @@ final class NightUser {
     }
   }
 
-  private final StoredFile<DesktopPreferences> file;
+  private final StoredFile<DesktopChoices> file;
   private final TimeZoneLocation location;
-  private DesktopPreferences preferences;
+  private NightConfiguration configuration;
+  private DesktopPreferences preferences = DesktopPreferences.DEFAULT;
   private @Nullable Basis basis;
   private Span span = Span.ENDLESS_DAY;
 
-  NightUser(UserFiles files, int uid, TimeZoneLocation location) {
+  NightUser(UserFiles files, int uid, TimeZoneLocation location, NightConfiguration configuration) {
     this.location = location;
+    this.configuration = configuration;
     file =
         files.open(
             files.path(uid, "desktop.json"),
-            FORMAT,
-            DesktopPreferences.DEFAULT,
-            NightUser::read,
-            NightUser::write);
-    preferences = file.value();
+            DesktopChoices.VERSION,
+            DesktopChoices.NONE,
+            DesktopChoices::read,
+            DesktopChoices::write);
   }
 
-  StoredFile<DesktopPreferences> file() {
+  StoredFile<DesktopChoices> file() {
     return file;
   }
 
-  private static DesktopPreferences read(Message stored) {
-    DesktopPreferences read = DesktopPreferences.DEFAULT.with(stored);
-    if (!stored.has("switch")) {
-      return read;
-    }
-    Message last = stored.part("switch");
-    var manual =
-        new NightSettings.Switch(
-            last.flag("on"), (long) last.number("time_ms"), last.flag("at_night"));
-    return read.with(new NightSettings(read.night().kelvin(), read.night().schedule(), manual));
-  }
-
   /** Finds the present span. Without a schedule, no time zone is loaded. */
-  void refresh(long epochMs, Optional<Place> configured) {
+  void refresh(long epochMs, NightConfiguration latest) {
+    configuration = latest;
+    preferences = file.value().under(latest);
     Schedule schedule = preferences.night().schedule();
     if (schedule.kind() == Schedule.Kind.NONE) {
       basis = null;
@@ -68,7 +57,7 @@ final class NightUser {
       return;
     }
     boolean bySun = schedule.kind() == Schedule.Kind.SUNSET;
-    Place place = bySun ? location.place(configured).orElse(null) : null;
+    Place place = bySun ? location.place(latest.place()).orElse(null) : null;
     Basis present = new Basis(schedule, location.zone(), place);
     if (!present.equals(basis) || !span.contains(epochMs)) {
       basis = present;
@@ -77,32 +66,28 @@ final class NightUser {
   }
 
   /** Takes the request's fields, or none of them if one is wrong. It follows {@link #refresh}. */
-  void change(Message request, long epochMs, Optional<Place> configured) {
-    DesktopPreferences next = preferences.with(request);
+  void change(Message request, long epochMs) {
+    if (request.has("temperature")) {
+      request.number("temperature", configuration.minKelvin(), configuration.maxKelvin());
+    }
+    DesktopChoices next = file.value().with(request);
     boolean on = request.flag("on", false);
-    Schedule schedule = next.night().schedule();
-    boolean scheduled = request.has("schedule") || !schedule.equals(preferences.night().schedule());
-    preferences = scheduled ? next.with(next.night().withSchedule(schedule, span)) : next;
-    refresh(epochMs, configured);
+    Schedule schedule = next.under(configuration).night().schedule();
+    if (request.has("schedule") || !schedule.equals(preferences.night().schedule())) {
+      next = next.withSwitch(preferences.night().withSchedule(schedule, span).manual());
+    }
+    file.change(next);
+    refresh(epochMs, configuration);
     if (request.has("on")) {
-      preferences = preferences.with(preferences.night().switched(on, epochMs, span));
+      file.change(next.withSwitch(preferences.night().switched(on, epochMs, span).manual()));
+      refresh(epochMs, configuration);
     }
-    file.change(preferences);
-  }
-
-  private static Message write(DesktopPreferences preferences) {
-    Message stored = preferences.toMessage();
-    NightSettings.Switch manual = preferences.night().manual();
-    if (manual != null) {
-      Message last = new Message().put("on", manual.on()).put("time_ms", manual.epochMs());
-      stored.put("switch", last.put("at_night", manual.atNight()));
-    }
-    return stored;
   }
 
   ColorTarget target() {
     NightSettings night = preferences.night();
-    return new ColorTarget(night.isOn(span), night.kelvin(), preferences.color());
+    return new ColorTarget(
+        night.isOn(span), night.kelvin(), configuration.tint(), preferences.color());
   }
 
   /** The wall-clock time of the schedule's next change, or {@code Long.MAX_VALUE}. */
@@ -112,13 +97,16 @@ final class NightUser {
 
   /** What a companion needs. */
   Message orders() {
-    return preferences.toMessage().put("on", target().night());
+    return preferences.toOrders(target().night(), configuration.tint());
   }
 
   /** The orders, and why they are what they are. */
   Message status() {
     Place place = basis == null ? null : basis.place();
     return orders()
+        .put("min_temperature", configuration.minKelvin())
+        .put("max_temperature", configuration.maxKelvin())
+        .put("white_suspended", target().isWhiteSuspended())
         .put("manual", preferences.night().isManual(span))
         .put("next_change", nextChange())
         .put("latitude", place == null ? Double.NaN : Math.rint(place.latitude() * 100) / 100)

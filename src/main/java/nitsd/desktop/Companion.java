@@ -270,8 +270,7 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
       return;
     }
     DesktopPreferences wanted = DesktopPreferences.DEFAULT.with(result);
-    scene.aimAt(
-        new ColorTarget(result.flag("on"), wanted.night().kelvin(), wanted.color()), loop.nowMs());
+    scene.aimAt(DesktopPreferences.target(result), loop.nowMs());
     if (revision >= 0 && !scene.target().effects().isEmpty()) {
       backend.tryAgain();
     }

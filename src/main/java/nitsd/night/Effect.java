@@ -7,6 +7,7 @@ import java.util.Set;
 /** The colour matrices, in the order in which Android multiplies them. The last acts first. */
 public enum Effect {
   NIGHT("night"),
+  WHITE("white"),
   SATURATION("saturation"),
   GRAYSCALE("grayscale"),
   EXTRA_DIM("extra-dim"),

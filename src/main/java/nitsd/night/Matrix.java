@@ -21,10 +21,9 @@ public final class Matrix {
   }
 
   /** Night's tint, blended with the identity by a strength from 0 to 1. */
-  static Matrix night(double kelvin, double strength) {
-    double green = (-9.62353339e-9 * kelvin + 1.53045476e-4) * kelvin + 0.390782778;
-    double blue = (-1.89359041e-8 * kelvin + 3.02412211e-4) * kelvin - 0.198650895;
-    return gains(1, 1 + (green - 1) * strength, 1 + (blue - 1) * strength);
+  static Matrix night(NightTint tint, int kelvin, double strength) {
+    return IDENTITY.towards(
+        gains(tint.gain(0, kelvin), tint.gain(1, kelvin), tint.gain(2, kelvin)), strength);
   }
 
   /** The level runs from 0 to 1. Android's weights really do add up to 1.018. */
@@ -38,7 +37,16 @@ public final class Matrix {
     return gains(gain, gain, gain);
   }
 
-  private static Matrix gains(double red, double green, double blue) {
+  /** Nine row-major weights, with no offset. */
+  static Matrix of(double... weights) {
+    double[] cells = new double[12];
+    for (int row = 0; row < 3; row++) {
+      System.arraycopy(weights, 3 * row, cells, 4 * row, 3);
+    }
+    return new Matrix(cells);
+  }
+
+  static Matrix gains(double red, double green, double blue) {
     return new Matrix(red, 0, 0, 0, 0, green, 0, 0, 0, 0, blue, 0);
   }
 
@@ -64,6 +72,34 @@ public final class Matrix {
       }
     }
     return new Matrix(product);
+  }
+
+  /** The map that lies a fraction of the way from this one to another. */
+  Matrix towards(Matrix other, double fraction) {
+    if (fraction == 1) {
+      return other;
+    }
+    double[] blend = new double[cells.length];
+    for (int i = 0; i < blend.length; i++) {
+      blend[i] = cells[i] + (other.cells[i] - cells[i]) * fraction;
+    }
+    return new Matrix(blend);
+  }
+
+  /** The inverse of a map that has no offset. */
+  Matrix inverse() {
+    double determinant =
+        at(0, 0) * cofactor(0, 0) + at(0, 1) * cofactor(0, 1) + at(0, 2) * cofactor(0, 2);
+    double[] weights = new double[9];
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = cofactor(i % 3, i / 3) / determinant;
+    }
+    return of(weights);
+  }
+
+  private double cofactor(int row, int column) {
+    return at((row + 1) % 3, (column + 1) % 3) * at((row + 2) % 3, (column + 2) % 3)
+        - at((row + 1) % 3, (column + 2) % 3) * at((row + 2) % 3, (column + 1) % 3);
   }
 
   /** One channel of the result, before it is clamped. */

@@ -4,8 +4,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One user's choices for Night Display. Each {@link Span} here is the schedule's present one. */
 public record NightSettings(int kelvin, Schedule schedule, @Nullable Switch manual) {
-  public static final int MIN_KELVIN = 2596;
-  public static final int MAX_KELVIN = 4082;
+  /** The widest range that a {@link NightConfiguration} may allow. GNOME takes no more. */
+  public static final int MIN_KELVIN = 1000;
+
+  public static final int MAX_KELVIN = 10_000;
   public static final NightSettings DEFAULT = new NightSettings(2850, Schedule.DEFAULT, null);
 
   /**
@@ -13,7 +15,7 @@ public record NightSettings(int kelvin, Schedule schedule, @Nullable Switch manu
    */
   public record Switch(boolean on, long epochMs, boolean atNight) {}
 
-  /** Refuses a temperature for which Android's formula was not fitted. */
+  /** Refuses a temperature that no configuration allows. */
   public NightSettings {
     if (kelvin < MIN_KELVIN || kelvin > MAX_KELVIN) {
       throw new IllegalArgumentException(

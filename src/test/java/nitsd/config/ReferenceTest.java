@@ -61,7 +61,7 @@ class ReferenceTest {
   @Test
   void theDefaultFileSetsNothingUntilItsLinesAreUncommented() {
     assertThat(TomlScanner.scan(DefaultFile.text())).isEmpty();
-    String uncommented = DefaultFile.text().replaceAll("(?m)^#(?=[a-z\\]]|  \\d)", "");
+    String uncommented = DefaultFile.text().replaceAll("(?m)^#(?=[a-z\\]]|  -?\\d)", "");
     Config config = Config.parse(uncommented);
     assertThat(config.keys()).hasSameSizeAs(Schema.keys()).allMatch(config::isSet);
   }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import nitsd.control.DesktopPreferences;
 import nitsd.control.Message;
 import nitsd.daemon.DaemonRig.Peer;
 import nitsd.device.FakeLaptop;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NightRequestsTest {
@@ -165,6 +167,8 @@ class NightRequestsTest {
         "'to':'6:000'",
         "'schedule':'dusk'",
         "'extra_dim':10",
+        "'white':3999",
+        "'white':8001",
         "'saturation':-1",
         "'on':'yes'"
       })
@@ -180,5 +184,75 @@ class NightRequestsTest {
     laptop.write("/var/lib/nitsd/users/0/desktop.json", "{\"version\":1,\"temperature\":1}");
     assertThat(rig.ask(STATUS).number("temperature")).isEqualTo(2850);
     assertThat(folder.resolve("var/lib/nitsd/users/0/desktop.json.damaged")).exists();
+  }
+
+  private void configure(String night) {
+    laptop.write("/etc/nitsd/config.toml", "[night]\n" + night);
+    rig.ask("{'command':'reload'}");
+  }
+
+  @Test
+  void aWhitePointIsStoredAndWaitsWhileNightLightIsOn() {
+    assertThat(rig.ask("{'command':'color','white':5500}").texts("effects"))
+        .containsExactly("white");
+    Message night = rig.ask("{'command':'night','on':true}");
+    assertThat(night.texts("effects")).containsExactly("night");
+    assertThat(night.flag("white_suspended")).isTrue();
+    rig.close();
+    rig = new DaemonRig(laptop);
+    assertThat(rig.ask("{'command':'night','on':false}").number("white")).isEqualTo(5500);
+    assertThat(rig.ask("{'command':'color','white':0}").texts("effects")).isEmpty();
+  }
+
+  @Test
+  void whatAUserHasNotChosenFollowsTheConfiguration() {
+    rig.ask("{'command':'color','invert':true,'to':'07:15'}");
+    rig.close();
+    rig = new DaemonRig(laptop);
+    setClock("2026-12-21T21:58:30Z");
+    configure("temperature = 3400\nschedule = 'fixed'\nfrom = '21:00'\nto = '05:00'");
+    Message status = rig.ask(STATUS);
+    assertThat(status.flag("on")).isTrue();
+    assertThat(status.number("temperature")).isEqualTo(3400);
+    assertThat(status.text("next_change")).isEqualTo("2026-12-22T07:15:00Z");
+    assertThat(rig.ask("{'command':'night','schedule':'none'}").flag("on")).isFalse();
+  }
+
+  @Test
+  void aTemperatureKeepsToTheConfiguredRangeAndOutlastsANarrowerOne() {
+    configure("min_temperature = 1800");
+    rig.ask("{'command':'night','temperature':1900}");
+    assertThatThrownBy(() -> rig.ask("{'command':'night','temperature':1700}"))
+        .hasMessageContaining("from 1800 to 4082");
+    configure("");
+    assertThat(rig.ask("{'command':'color','invert':true}").number("temperature")).isEqualTo(2596);
+    configure("min_temperature = 1800");
+    assertThat(rig.ask(STATUS).number("temperature")).isEqualTo(1900);
+  }
+
+  @Test
+  void theCompanionHearsOfThePanelsTint() {
+    try (Peer companion = companion(0)) {
+      configure("coefficients = [0, 0, 1, 0, 0, 0.7, 0, 1e-4, 0]");
+      assertThat(
+              DesktopPreferences.target(Message.parse(companion.lines().get(0)))
+                  .tint()
+                  .coefficients())
+          .containsExactly(0.0, 0.0, 1.0, 0.0, 0.0, 0.7, 0.0, 1e-4, 0.0);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "coefficients = [0, 0, 1] | needs 9 values",
+        "coefficients = [0, 0, 0.1, 0, 0, 0.1, 0, -1e-3, 4] | almost black at 3751 K",
+        "min_temperature = 5000 | no less than night.min_temperature",
+        "temperature = 5000 | from 2596 to 4082",
+        "from = '06:00' | must differ"
+      })
+  void nightKeysThatDoNotFitAreRefusedAtTheirLine(String line, String complaint) {
+    assertThatThrownBy(() -> configure(line)).hasMessageContainingAll("config.toml:2", complaint);
   }
 }

@@ -12,9 +12,10 @@ import picocli.CommandLine.Parameters;
 /** {@code nitsd color}, which alone shows the status. */
 @Command(
     name = "color",
-    description = "Grayscale, saturation, inversion and extra dimming.",
+    description = "The white point, grayscale, saturation, inversion and extra dimming.",
     subcommands = {
       ColorCommand.Status.class,
+      ColorCommand.White.class,
       ColorCommand.Grayscale.class,
       ColorCommand.Saturation.class,
       ColorCommand.Invert.class,
@@ -91,6 +92,31 @@ public final class ColorCommand extends Setting {
   }
 
   @Command(
+      name = "white",
+      description = "Make white warmer or cooler. Night light and inversion suspend it.",
+      footer = {"  nitsd color white 5500", "  nitsd color white off"})
+  static final class White extends Setting {
+    private static final int MIN = ColorSettings.MIN_WHITE_KELVIN;
+    private static final int MAX = ColorSettings.MAX_WHITE_KELVIN;
+
+    @Parameters(
+        paramLabel = "KELVIN|off",
+        description = "From " + MIN + " to " + MAX + ". Most panels' own white is near 6500.")
+    private String kelvin;
+
+    @Override
+    Message request() {
+      int value = kelvin.equals("off") ? 0 : Values.whole("the white point", kelvin, MIN, MAX, "K");
+      return Message.request("color").put("white", value);
+    }
+
+    @Override
+    List<String> lines(NightStatusText report) {
+      return List.of(report.color(Effect.WHITE));
+    }
+  }
+
+  @Command(
       name = "saturation",
       description = "Tone the colours down.",
       footer = "  nitsd color saturation 60")
@@ -149,7 +175,7 @@ public final class ColorCommand extends Setting {
     @Override
     Message request() {
       Message request = Message.request("color").put("saturation", 100).put("extra_dim", 0);
-      return request.put("grayscale", false).put("invert", false);
+      return request.put("white", 0).put("grayscale", false).put("invert", false);
     }
 
     @Override

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import nitsd.control.Message;
-import nitsd.night.NightSettings;
 import nitsd.text.BadInput;
+import nitsd.text.Printable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -95,14 +95,20 @@ public final class NightCommand extends Setting {
   static final class Temperature extends Setting {
     @Parameters(
         paramLabel = "KELVIN",
-        description = "From " + NightSettings.MIN_KELVIN + " to " + NightSettings.MAX_KELVIN + ".")
+        description = "From 2596 to 4082, unless [night] in the configuration gives another range.")
     private String kelvin;
 
     @Override
-    Message request() {
-      int min = NightSettings.MIN_KELVIN;
-      int value = Values.whole("the temperature", kelvin, min, NightSettings.MAX_KELVIN, "K");
-      return Message.request("night").put("temperature", value);
+    Message request() throws IOException {
+      if (!Values.isWhole(kelvin, "K")) {
+        throw new BadInput(
+            Printable.quoted(kelvin) + " is not a temperature in kelvin, such as 3400");
+      }
+      Message state = ask(statusRequest());
+      int min = (int) state.number("min_temperature");
+      int max = (int) state.number("max_temperature");
+      return Message.request("night")
+          .put("temperature", Values.whole("the temperature", kelvin, min, max, "K"));
     }
 
     @Override

@@ -59,6 +59,7 @@ record NightStatusText(Message state) {
   String color(Effect effect) {
     return switch (effect) {
       case NIGHT -> night();
+      case WHITE -> row("White point", white());
       case SATURATION -> row("Saturation", whole("saturation") + " %" + unseen(effect));
       case GRAYSCALE -> row("Grayscale", onOrOff("grayscale") + unseen(effect));
       case EXTRA_DIM ->
@@ -67,6 +68,16 @@ record NightStatusText(Message state) {
               whole("extra_dim") == 0 ? "off" : whole("extra_dim") + " %" + unseen(effect));
       case INVERT -> row("Invert", onOrOff("invert") + unseen(effect));
     };
+  }
+
+  private String white() {
+    if (whole("white") == 0) {
+      return "off";
+    }
+    String suspender = state.flag("on") ? "night light" : "inversion";
+    return whole("white")
+        + " K"
+        + (state.flag("white_suspended") ? ", suspended by " + suspender : unseen(Effect.WHITE));
   }
 
   boolean dims() {

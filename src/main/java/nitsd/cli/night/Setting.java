@@ -52,7 +52,7 @@ abstract class Setting extends Subcommand {
     return 0;
   }
 
-  private static Message statusRequest() {
+  static Message statusRequest() {
     return Message.request("night-status");
   }
 

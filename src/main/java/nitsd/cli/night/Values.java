@@ -15,7 +15,7 @@ final class Values {
 
   /** A whole number in a range, with or without its unit. */
   static int whole(String what, String text, int min, int max, String unit) {
-    Matcher number = Pattern.compile("(?i)(\\d{1,9}) ?(?:" + unit + ")?").matcher(text.strip());
+    Matcher number = wholeNumber(text, unit);
     int value = number.matches() ? Integer.parseInt(number.group(1)) : -1;
     if (value < min || value > max) {
       throw new BadInput(
@@ -30,6 +30,14 @@ final class Values {
               + Printable.quoted(text));
     }
     return value;
+  }
+
+  static boolean isWhole(String text, String unit) {
+    return wholeNumber(text, unit).matches();
+  }
+
+  private static Matcher wholeNumber(String text, String unit) {
+    return Pattern.compile("(?i)(\\d{1,9}) ?(?:" + unit + ")?").matcher(text.strip());
   }
 
   /** A time of day such as 22:00, 6:30, 7 or 10pm, as HH:MM. */

@@ -21,8 +21,8 @@ public final class ImportCommand {
       name = "android",
       description = {
         "Print a configuration from an Android device's files.",
-        "It takes the curve, panel table, hysteresis, debounce and ramp rates, and says what it"
-            + " left out."
+        "It takes the curve, panel table, hysteresis, debounce, ramp rates and night light, and"
+            + " says what it left out."
       },
       footer = {
         "  nitsd import android config.xml > phone.toml",

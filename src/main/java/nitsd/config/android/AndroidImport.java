@@ -51,6 +51,7 @@ public final class AndroidImport {
     Overlay overlay = new Overlay(resources, draft, tables);
     overlay.read(
         displays.stream().anyMatch(root -> !root.all(DisplayConfiguration.PANEL).isEmpty()));
+    new NightOverlay(resources, draft).read();
     displays.forEach(root -> new DisplayConfiguration(root, draft, tables).read());
     overlay.finish();
     if (draft.isEmpty()) {

@@ -25,6 +25,8 @@ final class Overlay {
   private static final String PANEL_LEVELS = "config_screenBrightnessBacklight";
   private static final String PANEL_NITS = "config_screenBrightnessNits";
   private static final String MAXIMUM = "config_screenBrightnessSettingMaximum";
+  private static final String MINIMUM = "config_screenBrightnessSettingMinimum";
+  private static final String DARK = "config_screenBrightnessDark";
   private static final double BYTE = 255;
   private static final Pattern ON_TOPIC =
       Pattern.compile(
@@ -147,13 +149,24 @@ final class Overlay {
 
   private void levels() {
     level(MAXIMUM, CurveKeys.MAX_BRIGHTNESS);
-    level("config_screenBrightnessSettingMinimum", CurveKeys.MIN_BRIGHTNESS);
+    floor();
     level("config_screenBrightnessDim", PolicyKeys.DIM_TO);
     level("config_screenBrightnessDoze", PolicyKeys.DOZE_BRIGHTNESS);
     number("config_screenBrightnessMinimumDimAmountFloat", PolicyKeys.DIM_BY);
     number("config_autoBrightnessAdjustmentMaxGamma", CurveKeys.MAX_GAMMA);
     number("config_screenAutoBrightnessDozeScaleFactor", PolicyKeys.DOZE_FACTOR);
     flag("config_allowAutoBrightnessWhileDozing", PolicyKeys.DOZE_FOLLOWS);
+  }
+
+  /** The automatic brightness may go below the slider's end, as far as the dark level. */
+  private void floor() {
+    Optional<Double> slider = level(MINIMUM);
+    Optional<Double> dark = level(DARK);
+    if (dark.isPresent() && dark.get() < slider.orElse(Double.POSITIVE_INFINITY)) {
+      draft.set(DARK, CurveKeys.MIN_BRIGHTNESS, dark.get());
+    } else {
+      slider.ifPresent(value -> draft.set(MINIMUM, CurveKeys.MIN_BRIGHTNESS, value));
+    }
   }
 
   private void thresholds() {
@@ -222,13 +235,14 @@ final class Overlay {
     resources.flag(name).ifPresent(value -> draft.set(name, key, value));
   }
 
-  /** A whole backlight level, unless its newer twin gives it as a fraction. */
   private void level(String name, Key<Double> key) {
+    level(name).ifPresent(value -> draft.set(name, key, value));
+  }
+
+  /** A whole backlight level, unless its newer twin gives it as a fraction. */
+  private Optional<Double> level(String name) {
     Optional<Double> whole = resources.number(name).map(value -> value / full);
-    resources
-        .number(name + "Float")
-        .or(() -> whole)
-        .ifPresent(value -> draft.set(name, key, value));
+    return resources.number(name + "Float").or(() -> whole);
   }
 
   /** Backlight levels as fractions of the scale that they seem to be on. */

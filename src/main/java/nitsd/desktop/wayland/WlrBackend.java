@@ -23,7 +23,7 @@ record WlrBackend(int gammaControls, Collection<Output> outputs) implements Colo
 
   @Override
   public Set<Effect> able() {
-    return EnumSet.of(Effect.NIGHT, Effect.EXTRA_DIM);
+    return EnumSet.of(Effect.NIGHT, Effect.WHITE, Effect.EXTRA_DIM);
   }
 
   @Override

@@ -55,7 +55,9 @@ final class RandrBackend implements ColorBackend {
 
   @Override
   public Set<Effect> able() {
-    return mixes ? EnumSet.allOf(Effect.class) : EnumSet.of(Effect.NIGHT, Effect.EXTRA_DIM);
+    return mixes
+        ? EnumSet.allOf(Effect.class)
+        : EnumSet.of(Effect.NIGHT, Effect.WHITE, Effect.EXTRA_DIM);
   }
 
   void outputsChanged(long nowMs) {

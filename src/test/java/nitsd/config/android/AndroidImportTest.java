@@ -15,8 +15,11 @@ import nitsd.config.Config;
 import nitsd.config.CurveKeys;
 import nitsd.config.FilterKeys;
 import nitsd.config.LedKeys;
+import nitsd.config.NightKeys;
 import nitsd.config.PolicyKeys;
 import nitsd.config.Preset;
+import nitsd.night.NightConfiguration;
+import nitsd.night.Schedule;
 import nitsd.text.BadInput;
 import nitsd.text.Mutations;
 import org.junit.jupiter.api.Test;
@@ -229,5 +232,46 @@ class AndroidImportTest {
           String toml = device.finish().toml();
           assertThat(Config.parse(toml).preset()).isEqualTo(Preset.ANDROID);
         });
+  }
+
+  private static String integer(String name, int value) {
+    return "<integer name='" + name + "'>" + value + "</integer>";
+  }
+
+  @Test
+  void anOverlayGivesItsNightLight() {
+    String temperature = "config_nightDisplayColorTemperature";
+    String items = "0 0 1 -1.5e-8 0.0002 0.3 -0.00000002 0.0003 -0.2".replace(" ", "</item><item>");
+    NightConfiguration night =
+        NightKeys.settings(
+            imported(
+                resources(
+                    integer(temperature + "Min", 4500),
+                    integer(temperature + "Max", 6000),
+                    integer(temperature + "Default", 5000),
+                    integer("config_defaultNightDisplayAutoMode", 2),
+                    integer("config_defaultNightDisplayCustomStartTime", 21_600_000),
+                    integer("config_defaultNightDisplayCustomEndTime", 27_000_000),
+                    array(temperature + "Coefficients", 0, 0, 1, 0, 0, 1, 0, 0, 1),
+                    "<string-array name='"
+                        + temperature
+                        + "CoefficientsNative'><item>"
+                        + items
+                        + "</item></string-array>")));
+    assertThat(night.tint().coefficients())
+        .containsExactly(0.0, 0.0, 1.0, -1.5e-8, 2e-4, 0.3, -2e-8, 3e-4, -0.2);
+    assertThat(List.of(night.minKelvin(), night.defaults().kelvin(), night.maxKelvin()))
+        .containsExactly(4500, 5000, 6000);
+    assertThat(night.defaults().schedule()).isEqualTo(new Schedule(Schedule.Kind.SUNSET, 360, 450));
+    assertThat(notes).contains("CoefficientsNative takes its place");
+  }
+
+  @Test
+  void theFloorIsTheLowerOfTheDarkLevelAndTheSlidersEnd() {
+    String slider = integer("config_screenBrightnessSettingMinimum", 51);
+    Config darker = imported(resources(slider, integer("config_screenBrightnessDark", 1)));
+    assertThat(darker.get(CurveKeys.MIN_BRIGHTNESS)).isEqualTo(0.003921569);
+    Config lighter = imported(resources(slider, integer("config_screenBrightnessDark", 60)));
+    assertThat(lighter.get(CurveKeys.MIN_BRIGHTNESS)).isEqualTo(0.2);
   }
 }

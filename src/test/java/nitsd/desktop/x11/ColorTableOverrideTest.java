@@ -9,6 +9,7 @@ import nitsd.night.ColorTarget;
 import nitsd.night.ColorTransition;
 import nitsd.night.Effect;
 import nitsd.night.Matrix;
+import nitsd.night.NightTint;
 import org.junit.jupiter.api.Test;
 
 class ColorTableOverrideTest {
@@ -27,7 +28,7 @@ class ColorTableOverrideTest {
 
   private static Matrix night(int kelvin) {
     ColorTransition scene = new ColorTransition();
-    scene.aimAt(new ColorTarget(true, kelvin, ColorSettings.PLAIN), 0);
+    scene.aimAt(new ColorTarget(true, kelvin, NightTint.STOCK, ColorSettings.PLAIN), 0);
     return scene.matrixAt(3000, EnumSet.of(Effect.NIGHT));
   }
 
