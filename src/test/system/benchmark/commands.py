@@ -1,17 +1,22 @@
 """How long commands take, from start to exit."""
 
+import json
 import math
 import os
 import random
+import shutil
 import statistics
 import subprocess
+import sys
 import time
+from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
 from rig import JAVA, PACKAGED, PROGRAMS, Laptop, Row
 
 RUNS = 31
+KEY_REPEAT_S = 0.04
 ROW_PERIOD_S = 10
 WEEK_ROWS = 7 * 86400 // ROW_PERIOD_S
 HELLO = 'class Hello { public static void main(String[] args) { System.out.println("Hello"); } }'
@@ -22,10 +27,10 @@ class Cost(NamedTuple):
     peak_mib: float
 
 
-def cost(command: list[str]) -> Cost:
+def cost(command: list[str], env: Mapping[str, str] = os.environ) -> Cost:
     quiet = [(os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0)]
     started = time.monotonic()
-    _, status, used = os.wait4(os.posix_spawn(command[0], command, os.environ, file_actions=quiet), 0)
+    _, status, used = os.wait4(os.posix_spawn(command[0], command, env, file_actions=quiet), 0)
     if status != 0:
         raise OSError(f"failed: {' '.join(command)}")
     return Cost(time.monotonic() - started, used.ru_maxrss / 1024)
@@ -45,10 +50,51 @@ def start_up(folder: Path) -> list[Row]:
     ms = {key: 1000 * statistics.median(each[key] for each in rounds) for key in lines}
     hello_ms = ms["java", "hello"]
     return [
-        Row(f"`nitsd {name}`, as a multiple of a Java hello world ({hello_ms:.0f} ms)",
+        Row(f"`nitsd {name}`{'' if name == 'status' else ' with no bus'}, "
+            f"as a multiple of a Java hello world ({hello_ms:.0f} ms)",
             {program: ms[program, name] / hello_ms for program in PROGRAMS}, 2, 1.2)
         for name in names
     ]
+
+
+def steps(folder: Path) -> list[Row]:
+    """brightnessctl knows only /sys, so the timing runs where the laptop's folder is mounted there."""
+    laptop = Laptop(folder / "laptop")
+    # It gets a panel of its own, as the daemon would take its writes for the user's.
+    shutil.copytree(laptop.root / "sys/class", folder / "class")
+    mounted = ["unshare", "--map-current-user", "--keep-caps", "--mount",
+               "sh", "-c", 'mount --bind "$0" /sys/class && exec "$@"', str(folder / "class")]
+    with laptop.daemon(PACKAGED):
+        ms = json.loads(subprocess.check_output([*mounted, sys.executable, __file__, laptop.root], env=laptop.env))
+    return [
+        Row(f"`nitsd {name}`{how}, as a multiple of `brightnessctl` ({ms['brightnessctl ' + name]:.1f} ms)",
+            {PACKAGED: ms[f"{client} {name}"] / ms["brightnessctl " + name]}, 1, 4)
+        for client, how in [("dbus-send", ""), ("busctl", " where there is only `busctl`")] for name in ("up", "down")
+    ]
+
+
+def time_steps(root: Path) -> dict[str, float]:
+    """The median of each command, in ms. There is no Java to fall back on."""
+    lines = {}
+    for client in ("dbus-send", "busctl"):
+        (root / client).mkdir()
+        (root / client / client).symlink_to(installed(client))
+        env = {**os.environ, "PATH": str(root / client), "JAVA_HOME": "/nonexistent"}
+        for name in ("up", "down"):
+            lines[f"{client} {name}"] = [*PROGRAMS[PACKAGED], "--root", str(root), name], env
+    for name, change in [("up", "+5%"), ("down", "5%-")]:
+        lines[f"brightnessctl {name}"] = [installed("brightnessctl"), "set", change], dict(os.environ)
+
+    def once(line: list[str], env: dict[str, str]) -> float:
+        time.sleep(KEY_REPEAT_S)
+        return cost(line, env).seconds
+
+    rounds = [{key: once(*line) for key, line in lines.items()} for _ in range(RUNS)]
+    return {key: 1000 * statistics.median(each[key] for each in rounds) for key in lines}
+
+
+def installed(name: str) -> str:
+    return shutil.which(name) or sys.exit(f"benchmark: {name} is not installed")
 
 
 def write_trace(file: Path, rows: int) -> None:
@@ -81,3 +127,7 @@ def replay(folder: Path) -> list[Row]:
               {program: each.peak_mib for program, each in by_program.items()})
           for weeks, by_program in costs.items()),
     ]
+
+
+if __name__ == "__main__":
+    print(json.dumps(time_steps(Path(sys.argv[1]))))

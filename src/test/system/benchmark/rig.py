@@ -46,8 +46,8 @@ class Row(NamedTuple):
 
 
 @contextmanager
-def running(command: list[str]) -> Iterator[subprocess.Popen[bytes]]:
-    with subprocess.Popen(command, stderr=subprocess.DEVNULL) as process:
+def running(command: list[str], env: dict[str, str] | None = None) -> Iterator[subprocess.Popen[bytes]]:
+    with subprocess.Popen(command, stderr=subprocess.DEVNULL, env=env) as process:
         try:
             yield process
         finally:
@@ -89,11 +89,23 @@ class Laptop:
         self.root = root
         self.sensor = root / "sys/bus/iio/devices/iio:device0/in_illuminance_input"
         self.backlight = root / "sys/class/backlight/panel/brightness"
+        self.bus_address = f"unix:path={root}/bus"
+        self.env = {**os.environ, "DBUS_SYSTEM_BUS_ADDRESS": self.bus_address}
+
+    @contextmanager
+    def bus(self) -> Iterator[None]:
+        """A dbus-daemon that stands for this laptop's system bus."""
+        with running(["dbus-daemon", "--session", f"--address={self.bus_address}"]) as process:
+            while not (self.root / "bus").exists():
+                if process.poll() is not None:
+                    raise OSError("dbus-daemon did not start")
+                time.sleep(0.05)
+            yield
 
     @contextmanager
     def daemon(self, program: str) -> Iterator[int]:
-        """Runs the daemon, and gives its process id once it has seen the light."""
-        with running([*PROGRAMS[program], "--root", str(self.root), "run"]) as process:
+        """Runs the daemon on its bus, and gives its process id once it has seen the light."""
+        with self.bus(), running([*PROGRAMS[program], "--root", str(self.root), "run"], self.env) as process:
             deadline = time.monotonic() + PATIENCE_S
             while not (self.root / "run/nitsd/control.sock").exists() or self.ask("status")["ambient_lux"] is None:
                 if process.poll() is not None or time.monotonic() > deadline:

@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import nitsd.daemon.Daemon;
 import nitsd.daemon.DaemonEnvironment;
+import nitsd.linux.Bus;
 import nitsd.linux.Kernel;
 import nitsd.linux.Log;
 import nitsd.linux.Loop;
@@ -29,11 +31,25 @@ final class Foreground {
       // Signals come first, so that one during start-up waits in the loop and does not kill us.
       List<Daemon> started = new ArrayList<>();
       Signals.deliver(loop, () -> started.get(0).hangUp(), loop::stop);
-      DaemonEnvironment environment = new DaemonEnvironment(loop, new Root(root), log, dryRun);
+      DaemonEnvironment environment =
+          new DaemonEnvironment(loop, new Root(root), log, dryRun, systemBus(loop, new Root(root)));
       try (Daemon daemon = Daemon.start(environment, config, new Notifier(loop, System::getenv))) {
         started.add(daemon);
         loop.run();
+      } finally {
+        environment.bus().ifPresent(Bus::close);
       }
     }
+  }
+
+  /** A simulated laptop has no business on the machine's own bus. */
+  private static Optional<Bus> systemBus(Loop loop, Root root) {
+    if (root.isReal()) {
+      return Optional.of(Bus.system(loop));
+    }
+    String address = System.getenv("DBUS_SYSTEM_BUS_ADDRESS");
+    return address == null || address.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Bus.at(loop, address));
   }
 }

@@ -1,5 +1,7 @@
 package nitsd.control;
 
+import java.util.ArrayList;
+import java.util.List;
 import nitsd.text.Numbers;
 import nitsd.text.Printable;
 
@@ -20,6 +22,24 @@ public final class StatusSummary {
       line.append(", ").append(modifier(modifier));
     }
     return line.toString();
+  }
+
+  /** The same without a pause's time left, for a place where the line stays on show. */
+  public static String lasting(Message status) {
+    Message timeless = new Message(status.json().deepCopy());
+    timeless.json().remove("pause_left_s");
+    return of(timeless);
+  }
+
+  /** What keeps the screen from following the light, each in a sentence without its full stop. */
+  public static List<String> problems(Message status) {
+    List<String> problems = new ArrayList<>();
+    for (String field : List.of("backlight_problem", "sensor_problem")) {
+      if (status.has(field)) {
+        problems.add(Printable.of(status.text(field)));
+      }
+    }
+    return problems;
   }
 
   public static String percent(Message message, String field) {
@@ -53,7 +73,10 @@ public final class StatusSummary {
       case "boost" -> "boosted";
       case "override" -> "held";
       case "temporary" -> "previewed";
-      case "paused" -> "paused for " + duration(status.number("pause_left_s"));
+      case "paused" ->
+          status.has("pause_left_s")
+              ? "paused for " + duration(status.number("pause_left_s"))
+              : reason;
       case "manual" ->
           status.text("mode").equals("auto") ? "until there is a light reading" : reason;
       default -> Printable.of(reason);

@@ -61,6 +61,10 @@ public final class Daemon implements AutoCloseable {
             this::reload);
     RequestRouter router = new RequestRouter(environment, routes, displays, access);
     server = new ControlServer(environment.loop(), router, access);
+    if (lock != null && environment.bus().isPresent()) {
+      displays.observe(
+          new BusServer(environment, environment.bus().get(), displays, replies, router));
+    }
     displays.observe(streams);
     displays.observe(night);
     displays.observe(

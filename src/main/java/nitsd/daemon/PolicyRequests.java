@@ -1,5 +1,7 @@
 package nitsd.daemon;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import nitsd.control.Message;
@@ -18,6 +20,12 @@ final class PolicyRequests {
   private static final double MAX_PAUSE_SECONDS = 7 * 86_400;
   private static final int MAX_APP_LENGTH = 255;
   private static final double MAX_AGE_MS = 1e15;
+  private static final int MAX_STEP_ID_LENGTH = 64;
+
+  /** More than a held key makes while one launcher waits for the bus and then for Java. */
+  private static final int REMEMBERED_STEPS = 256;
+
+  private final Deque<String> stepIds = new ArrayDeque<>();
 
   /** For a state such as the dim, the caller with whose leaving it ends, if there is one. */
   private final Map<String, Caller> owners = new HashMap<>();
@@ -26,7 +34,24 @@ final class PolicyRequests {
     Message fields = request.fields();
     double ageMs = fields.has("age_ms") ? fields.number("age_ms", 0, MAX_AGE_MS) : 0;
     requireScreen(request.display().status());
-    request.display().stepCommand(direction, (long) ageMs);
+    if (!fields.has("step_id") || isNewStep(fields.text("step_id"))) {
+      request.display().stepCommand(direction, (long) ageMs);
+    }
+  }
+
+  /** The launcher repeats over the socket a step for which the bus brought no answer. */
+  private boolean isNewStep(String id) {
+    if (id.length() > MAX_STEP_ID_LENGTH) {
+      throw new BadInput("\"step_id\" may have at most " + MAX_STEP_ID_LENGTH + " characters");
+    }
+    if (stepIds.contains(id)) {
+      return false;
+    }
+    stepIds.addFirst(id);
+    if (stepIds.size() > REMEMBERED_STEPS) {
+      stepIds.removeLast();
+    }
+    return true;
   }
 
   void set(Request request) {

@@ -64,6 +64,8 @@ public interface Bus extends AutoCloseable {
   /** Serves the interface, whose table must be complete, until the bus is closed. */
   void export(BusInterface served);
 
+  void unexport(BusInterface served);
+
   /** Broadcasts a signal that the interface declares. */
   void emit(BusInterface served, String member, Object... values);
 

@@ -2,15 +2,21 @@ package nitsd.linux;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.sun.jna.NativeLong;
 import com.sun.jna.Pointer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Moves {@link BusValues} into and out of an sd-bus message. */
 final class BusCodec {
-  private BusCodec() {}
+  private long bytesLeft;
+
+  private BusCodec(int bytes) {
+    bytesLeft = bytes;
+  }
 
   /** Throws {@link IllegalArgumentException} if the values do not fit the signature. */
   static void write(Pointer message, String signature, List<?> values) {
@@ -41,7 +47,12 @@ final class BusCodec {
 
   private static void writeOne(Pointer message, String type, Object value) {
     char code = type.charAt(0);
-    if (code == 'a') {
+    if (value instanceof byte[] bytes && type.equals("ay")) {
+      written(
+          LibSystemd.sd_bus_message_append_array(
+              message, (byte) 'y', bytes, new NativeLong(bytes.length)));
+      return;
+    } else if (code == 'a') {
       String element = type.substring(1);
       open(message, 'a', element);
       for (Object each : value instanceof Map<?, ?> map ? map.entrySet() : (List<?>) value) {
@@ -95,25 +106,40 @@ final class BusCodec {
     }
   }
 
-  /** Reads to the end of the message or of the open container, or to the first damaged value. */
+  /** Reads to the end of the message, or to the first damaged value. */
   static List<Object> read(Pointer message) {
+    return new BusCodec(Integer.MAX_VALUE).readContainer(message);
+  }
+
+  /**
+   * Empty if the values take more than about so many bytes. The bus carries messages that are
+   * larger than our whole heap.
+   */
+  static Optional<List<Object>> readAtMost(Pointer message, int bytes) {
+    BusCodec codec = new BusCodec(bytes);
+    List<Object> values = codec.readContainer(message);
+    return codec.bytesLeft < 0 ? Optional.empty() : Optional.of(values);
+  }
+
+  private List<Object> readContainer(Pointer message) {
     List<Object> values = new ArrayList<>();
     byte[] type = {0};
     long[] word = {0};
-    while (LibSystemd.sd_bus_message_peek_type(message, type, word) > 0) {
+    while (LibSystemd.sd_bus_message_peek_type(message, type, word) > 0 && fits(Long.BYTES)) {
       if ("arev".indexOf(type[0]) >= 0) {
         boolean dictionary = type[0] == 'a' && new Pointer(word[0]).getByte(0) == '{';
         if (LibSystemd.sd_bus_message_enter_container(message, type[0], null) <= 0) {
           break;
         }
-        List<Object> members = read(message);
-        if (LibSystemd.sd_bus_message_exit_container(message) < 0) {
+        List<Object> members = readContainer(message);
+        if (bytesLeft < 0 || LibSystemd.sd_bus_message_exit_container(message) < 0) {
           break;
         }
         values.add(type[0] == 'v' ? members.get(0) : dictionary ? toMap(members) : members);
       } else {
         word[0] = 0;
-        if (LibSystemd.sd_bus_message_read_basic(message, type[0], word) <= 0) {
+        if (LibSystemd.sd_bus_message_read_basic(message, type[0], word) <= 0
+            || ("sog".indexOf(type[0]) >= 0 && !fits(new Pointer(word[0]).indexOf(0, (byte) 0)))) {
           break;
         }
         values.add(basic(type[0], word[0]));
@@ -121,6 +147,11 @@ final class BusCodec {
       word[0] = 0;
     }
     return values;
+  }
+
+  private boolean fits(long bytes) {
+    bytesLeft -= bytes;
+    return bytesLeft >= 0;
   }
 
   private static Object basic(byte code, long bits) {

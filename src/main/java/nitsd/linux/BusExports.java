@@ -15,6 +15,7 @@ import java.util.TreeSet;
 /** Answers every method call to us, from the interfaces that are exported and the standard ones. */
 final class BusExports {
   private static final String PROPERTIES = "org.freedesktop.DBus.Properties";
+  private static final int MAX_ARGUMENT_BYTES = 4096;
 
   private final BusConnection connection;
 
@@ -27,6 +28,10 @@ final class BusExports {
 
   void add(BusInterface served) {
     exported.put(served, served.propertyValues());
+  }
+
+  void remove(BusInterface served) {
+    exported.remove(served);
   }
 
   void announceProperties(BusInterface served) {
@@ -60,7 +65,16 @@ final class BusExports {
           call, ERROR + "InvalidArgs", "the signature must be '" + method.takes() + "'");
       return;
     }
-    BusRequest request = new BusRequest(connection, call, method.returns());
+    Optional<List<Object>> arguments = BusCodec.readAtMost(call, MAX_ARGUMENT_BYTES);
+    if (arguments.isEmpty()) {
+      connection.fail(
+          call,
+          ERROR + "LimitsExceeded",
+          "a call may have at most " + MAX_ARGUMENT_BYTES + " bytes");
+      return;
+    }
+    BusRequest request =
+        new BusRequest(connection, call, method.returns(), new BusValues(arguments.get()));
     try {
       method.handler().accept(request);
     } catch (BusValues.Mismatch insideAVariant) {

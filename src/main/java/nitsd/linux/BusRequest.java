@@ -19,12 +19,12 @@ public final class BusRequest {
   private final BusValues arguments;
   private boolean answered;
 
-  BusRequest(BusConnection connection, Pointer call, String returns) {
+  BusRequest(BusConnection connection, Pointer call, String returns, BusValues arguments) {
     this.connection = connection;
     this.call = call;
     this.returns = returns;
     sender = Objects.toString(LibSystemd.sd_bus_message_get_sender(call), "");
-    arguments = new BusValues(BusCodec.read(call));
+    this.arguments = arguments;
     LibSystemd.sd_bus_message_ref(call);
   }
 

@@ -7,7 +7,8 @@ import java.util.Optional;
 /**
  * The arguments of a D-Bus message. A value is a Boolean, a String (also for a path or a
  * signature), a Number, a List (an array or a structure) or a Map. Whole numbers arrive as Long. A
- * variant arrives as what it holds, and is sent as a {@link Variant}.
+ * variant arrives as what it holds, and is sent as a {@link Variant}. Bytes may be sent as a {@code
+ * byte[]}.
  *
  * <p>The getters throw {@link Mismatch} if the other side sent something else, and {@link Bus}
  * treats that as the other side's fault.

@@ -2,6 +2,7 @@ package nitsd.linux;
 
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
+import com.sun.jna.NativeLong;
 import com.sun.jna.Pointer;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +89,9 @@ final class LibSystemd {
   static native int sd_bus_message_append_basic(Pointer message, byte type, byte[] text);
 
   static native int sd_bus_message_append_basic(Pointer message, byte type, long[] number);
+
+  static native int sd_bus_message_append_array(
+      Pointer message, byte type, byte[] items, NativeLong bytes);
 
   static native int sd_bus_message_open_container(Pointer message, byte type, String contents);
 

@@ -132,6 +132,11 @@ final class SdBus implements Bus, BusConnection.Listener {
   }
 
   @Override
+  public void unexport(BusInterface served) {
+    exports.remove(served);
+  }
+
+  @Override
   public void emit(BusInterface served, String member, Object... values) {
     String signature = Objects.requireNonNull(served.signals.get(member), member);
     connection.emit(served.path, served.name, member, signature, List.of(values));

@@ -18,10 +18,13 @@ public final class Step {
 
   /**
    * It carries this process's age. However long Java took to start, the daemon can then tell
-   * whether a key press that it has already heard was what started us.
+   * whether a key press that it has already heard was what started us. If the launcher has tried
+   * the bus first, it carries the same id, so that the step is not taken twice.
    */
   public static Message request(String command) {
-    return Message.request(command).put("age_ms", ageMs());
+    return Message.request(command)
+        .put("age_ms", ageMs())
+        .put("step_id", System.getProperty("nitsd.step_id"));
   }
 
   private static long ageMs() {
