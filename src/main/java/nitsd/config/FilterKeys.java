@@ -55,7 +55,16 @@ public final class FilterKeys {
           .doc("The factor from which a change is small. Anything less is a drift.");
   public static final Key<Long> SMALL_AFTER_MS =
       millis("small_after_ms", MAX_WAIT_MS, LAPTOP.smallAfterMs(), ANDROID.smallAfterMs())
-          .doc("How long a small change must last. With 0, it counts as a drift.");
+          .doc("How long a small change must last in calm light. With 0, it counts as a drift.");
+  public static final Key<Long> RESTLESS_AFTER_MS =
+      millis("restless_after_ms", MAX_WAIT_MS, LAPTOP.restlessAfterMs(), ANDROID.restlessAfterMs())
+          .doc(
+              "How long it must last in light that keeps going to and fro, where only a very large change is followed sooner."
+                  + " With 0, the waits of calm light apply.");
+  public static final Key<Long> REPEAT_AFTER_MS =
+      millis("repeat_after_ms", MAX_WAIT_MS, LAPTOP.repeatAfterMs(), ANDROID.repeatAfterMs())
+          .doc(
+              "How long a change must last if the screen followed it and came back within the last minute. With 0, no longer than any other.");
   public static final Key<Long> DRIFT_AFTER_MS =
       millis("drift_after_ms", MAX_WAIT_MS, LAPTOP.driftAfterMs(), ANDROID.driftAfterMs())
           .doc(
@@ -113,6 +122,8 @@ public final class FilterKeys {
                 LARGE_RATIO,
                 SMALL_RATIO,
                 SMALL_AFTER_MS,
+                RESTLESS_AFTER_MS,
+                REPEAT_AFTER_MS,
                 DRIFT_AFTER_MS,
                 MEDIAN,
                 GLOW_LUX,
@@ -136,6 +147,8 @@ public final class FilterKeys {
         config.get(LARGE_RATIO),
         config.get(SMALL_RATIO),
         config.get(SMALL_AFTER_MS).intValue(),
+        config.get(RESTLESS_AFTER_MS).intValue(),
+        config.get(REPEAT_AFTER_MS).intValue(),
         config.get(DRIFT_AFTER_MS).intValue(),
         config.get(MEDIAN),
         config.get(GLOW_LUX),

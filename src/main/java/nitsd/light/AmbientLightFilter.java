@@ -1,28 +1,26 @@
 package nitsd.light;
 
 import java.util.List;
+import java.util.OptionalLong;
 
 /**
  * The filter: samples in, an ambient lux out. Call {@link #tick} at {@link #dueMs}, which may
  * change with every call. Times are on a monotonic clock.
  */
 public final class AmbientLightFilter {
-  /** The time of a timer that is not set. */
-  public static final long NEVER = Long.MAX_VALUE;
-
   private static final int FAST_MEAN_MS = 2000;
 
-  /** One wild sample does not restart the long wait for a small change. */
-  private static final int GLITCH_MS = 300;
-
-  static final long LONG_AGO = Long.MIN_VALUE / 2;
+  /** A small change's wait is counted within a window this much longer, so it may have breaks. */
+  private static final double WINDOW = 1.5;
 
   private final Samples samples = new Samples();
   private final DriftDetector drift = new DriftDetector();
   private final ScreenFeedback glow = new ScreenFeedback();
-  private final FluctuationDetector unrest = new FluctuationDetector();
-  private final SamplingScheduler pacer = new SamplingScheduler();
-  private final LastCorrection choice = new LastCorrection();
+  private final FluctuationDetector fluctuation = new FluctuationDetector();
+  private final SamplingScheduler scheduler = new SamplingScheduler();
+  private final LastCorrection correction = new LastCorrection();
+  private final RecentSteps steps = new RecentSteps();
+  private final Deadline timer = new Deadline();
   private FilterSettings settings;
   private HysteresisBands thresholds;
   private boolean enabled;
@@ -30,19 +28,20 @@ public final class AmbientLightFilter {
   private boolean known;
   private double lux;
   private long sinceMs;
-  private long dueMs = NEVER;
 
   /** A filter whose sensor is at rest. */
   public AmbientLightFilter(FilterSettings settings) {
     this.settings = settings;
-    thresholds = HysteresisBands.around(0, settings, glow, false, false);
+    thresholds = HysteresisBands.around(0, settings, glow, fluctuation, steps, false);
   }
 
   /** Takes new settings and keeps the ambient lux. */
   public void configure(long nowMs, FilterSettings newSettings) {
     settings = newSettings;
     accept(nowMs, lux);
-    dueMs = samples.isEmpty() ? NEVER : nowMs;
+    if (!samples.isEmpty()) {
+      timer.noLaterThan(nowMs);
+    }
   }
 
   public void enable(long nowMs) {
@@ -56,8 +55,11 @@ public final class AmbientLightFilter {
     enabled = false;
     known &= !settings.resetAfterWarmUp();
     samples.clear();
-    choice.rest();
-    dueMs = NEVER;
+    correction.rest();
+    steps.clear();
+    fluctuation.clear();
+    setThresholds();
+    timer.clear();
   }
 
   /** Drops the ambient lux of a disabled filter, even where the settings would keep it. */
@@ -83,8 +85,8 @@ public final class AmbientLightFilter {
     return sinceMs;
   }
 
-  public long dueMs() {
-    return dueMs;
+  public OptionalLong dueMs() {
+    return timer.dueMs();
   }
 
   /** What the light must do to move the ambient lux, the largest change first. */
@@ -97,14 +99,36 @@ public final class AmbientLightFilter {
     if (!enabled || !Double.isFinite(reading)) {
       return AmbientChange.NONE;
     }
-    samples.add(nowMs, reading);
+    note(nowMs, nowMs, reading);
+    return tick(nowMs);
+  }
+
+  /**
+   * Takes a reading that was held back, to see whether it would last. As it has, it need not prove
+   * that again, however restless the light is.
+   */
+  public AmbientChange sampleHeldSince(long heldMs, long nowMs, double reading) {
+    note(heldMs, nowMs, reading);
+    double before = lux;
+    boolean stepped = known && fire(nowMs, thresholds.least());
+    if (stepped) {
+      noteStep(nowMs, before);
+    }
+    AmbientChange change = tick(nowMs);
+    return stepped ? AmbientChange.SUDDEN : change;
+  }
+
+  private void note(long readMs, long nowMs, double reading) {
+    samples.add(readMs, reading);
     if (settings.driftAfterMs() > 0) {
       drift.sample(nowMs, reading);
     }
-    if (unrest.sample(nowMs, reading)) {
+    if (fluctuation.sample(nowMs, reading)) {
       setThresholds();
     }
-    return tick(nowMs);
+    if (thresholds.small().side(reading) != 0) {
+      steps.sample(nowMs, reading);
+    }
   }
 
   /** Notes what the screen shows, as some of that reaches the sensor. */
@@ -113,7 +137,9 @@ public final class AmbientLightFilter {
       if (glow.show(nowMs, brightness)) {
         setThresholds();
       }
-      dueMs = isKnown() && !samples.isEmpty() ? Math.min(dueMs, glow.dueMs()) : dueMs;
+      if (isKnown() && !samples.isEmpty()) {
+        timer.noLaterThan(glow.dueMs());
+      }
     }
   }
 
@@ -126,37 +152,53 @@ public final class AmbientLightFilter {
       return;
     }
     Trigger least = thresholds.least();
-    if (nowMs >= choice.handsOffUntilMs()) {
+    if (correction.afterHandsOff(nowMs) == nowMs) {
       if (least.side(samples.newest()) == 0) {
-        choice.awaitReading(nowMs, least);
+        correction.awaitReading(nowMs, least);
         lux = Math.max(0, samples.newest());
         sinceMs = nowMs;
       } else {
-        fire(nowMs, least, 0);
+        fire(nowMs, least);
       }
     }
-    choice.make(nowMs);
+    hold(nowMs);
+  }
+
+  /** The same where the source measures again after each correction, as a camera does. */
+  public void chosenBeforeMeasuring(long nowMs) {
+    if (!correction.isAwaiting(nowMs)) {
+      sinceMs = nowMs;
+    }
+    correction.awaitMeasurement(nowMs);
+    hold(nowMs);
+  }
+
+  private void hold(long nowMs) {
+    correction.make(nowMs);
     accept(nowMs, lux);
-    pacer.alert(nowMs);
-    dueMs = Math.min(dueMs, choice.handsOffUntilMs());
+    scheduler.alert(nowMs);
+    timer.noLaterThan(correction.afterHandsOff(nowMs));
   }
 
   public AmbientChange tick(long nowMs) {
-    dueMs = NEVER;
+    timer.clear();
     if (samples.isEmpty()) {
       return AmbientChange.NONE;
     }
     samples.prune(nowMs - horizonMs());
-    if (glow.fade(nowMs)) {
+    boolean faded = glow.fade(nowMs);
+    boolean calmed = fluctuation.expire(nowMs);
+    if (steps.expire(nowMs) || faded || calmed) {
       setThresholds();
     }
     if (!known && nowMs < enabledMs + settings.warmUpMs()) {
-      dueMs = enabledMs + settings.warmUpMs();
+      timer.noLaterThan(enabledMs + settings.warmUpMs());
       return AmbientChange.NONE;
     }
     AmbientChange change = known ? look(nowMs) : first(nowMs);
-    if (choice.stands() && (change == AmbientChange.SUDDEN || change == AmbientChange.GRADUAL)) {
-      choice.overtake();
+    if (correction.stands()
+        && (change == AmbientChange.SUDDEN || change == AmbientChange.GRADUAL)) {
+      correction.overtake();
       setThresholds();
     }
     schedule(nowMs);
@@ -166,36 +208,43 @@ public final class AmbientLightFilter {
   /** How the sensor should be read from now on. The same object, for as long as that holds. */
   public SamplingRequest pace() {
     return known && !samples.isEmpty()
-        ? pacer.running(settings, samples, thresholds.least(), drift.isFollowing())
-        : pacer.starting(settings, !samples.isEmpty());
+        ? scheduler.running(settings, samples, thresholds.least(), drift.isFollowing())
+        : scheduler.starting(settings, !samples.isEmpty());
   }
 
   private int horizonMs() {
-    Trigger small = thresholds.small();
-    int longestMs = Math.max(small.brightenAfterMs(), small.darkenAfterMs());
-    return settings.median() ? Math.max(Samples.HORIZON_MS, longestMs) : Samples.HORIZON_MS;
+    int waitMs =
+        Math.max(
+            settings.smallAfterMs(),
+            Math.max(settings.brightenAfterMs(), settings.darkenAfterMs()));
+    int longestMs =
+        Math.max(waitMs, Math.max(settings.restlessAfterMs(), settings.repeatAfterMs()));
+    return Math.max(Samples.HORIZON_MS, settings.median() ? (int) (WINDOW * longestMs) : 0);
   }
 
   private AmbientChange first(long nowMs) {
     known = true;
     sinceMs = nowMs;
-    accept(nowMs, level(nowMs, FAST_MEAN_MS));
+    accept(nowMs, measure(nowMs, FAST_MEAN_MS));
+    drift.settle(nowMs);
     return AmbientChange.SUDDEN;
   }
 
   private AmbientChange look(long nowMs) {
-    if (choice.takeReading(samples)) {
+    if (correction.takeReading(samples)) {
       accept(nowMs, samples.newest());
       return AmbientChange.CAUGHT_UP;
     }
-    if (isCatchingUp() && fire(nowMs, thresholds.least(), 0)) {
+    if (isCatchingUp() && fire(nowMs, thresholds.least())) {
       return AmbientChange.CAUGHT_UP;
     }
-    if (fire(nowMs, thresholds.large(), 0)
-        || (settings.smallAfterMs() > 0 && fire(nowMs, thresholds.small(), GLITCH_MS))) {
+
+    double before = lux;
+    if (fire(nowMs, thresholds.large()) || (settings.smallAfterMs() > 0 && fireSmall(nowMs))) {
+      noteStep(nowMs, before);
       return AmbientChange.SUDDEN;
     }
-    if (settings.driftAfterMs() > 0 && drift.step(nowMs, thresholds.drift())) {
+    if (settings.driftAfterMs() > 0 && drift.step(nowMs, thresholds)) {
       lux = drift.lux();
       glow.restart();
       setThresholds();
@@ -204,67 +253,111 @@ public final class AmbientLightFilter {
     return AmbientChange.NONE;
   }
 
+  private void noteStep(long nowMs, double fromLux) {
+    steps.add(nowMs, new RecentSteps.Step(lux > fromLux ? 1 : -1, lux));
+    drift.settle(nowMs);
+    correction.overtake();
+    setThresholds();
+  }
+
   private boolean isCatchingUp() {
-    return choice.wasInLightBeyond(thresholds.least(), samples, horizonMs());
+    return correction.wasInLightBeyond(thresholds.least(), samples, horizonMs());
   }
 
   /** Accepts the new light if it has been past one of the trigger's thresholds for long enough. */
-  private boolean fire(long nowMs, Trigger trigger, int breakMs) {
+  private boolean fire(long nowMs, Trigger trigger) {
     for (int side = 1; side >= -1; side -= 2) {
-      long startMs = runStartMs(nowMs, trigger, side, breakMs);
-      if (nowMs < Math.max(startMs + trigger.afterMs(side), choice.handsOffUntilMs())) {
+      long startMs = runStartMs(nowMs, trigger, side);
+      if (nowMs < correction.afterHandsOff(startMs + trigger.afterMs(side))) {
         continue;
       }
-      double level = level(nowMs, trigger.afterMs(side) / 2);
-      double slow = settings.median() ? level : samples.weightedMean(nowMs, Samples.HORIZON_MS);
+      double newLux = measure(nowMs, trigger.afterMs(side) / 2);
+      double slow = settings.median() ? newLux : samples.weightedMean(nowMs, Samples.HORIZON_MS);
       double threshold = trigger.threshold(side);
-      if ((level - threshold) * side >= 0 && (slow - threshold) * side >= 0) {
+      if ((newLux - threshold) * side >= 0 && (slow - threshold) * side >= 0) {
         sinceMs = startMs;
-        accept(nowMs, level);
+        accept(nowMs, newLux);
         return true;
       }
     }
     return false;
   }
 
-  private long runStartMs(long nowMs, Trigger trigger, int side, int breakMs) {
+  /** Accepts light that has been past a small change's threshold for most of its window. */
+  private boolean fireSmall(long nowMs) {
+    Trigger small = thresholds.small();
+    int side = small.side(samples.newest());
+    if (side == 0 || smallDueMs(nowMs, side) > nowMs) {
+      return false;
+    }
+    sinceMs = runStartMs(nowMs, small, side);
+    double threshold = small.threshold(side);
+    // The step goes no further than both the window and the light of the moment ask.
+    double lately = samples.medianPast(threshold, side, windowStartMs(nowMs, side), nowMs);
+    double present = samples.medianPast(threshold, side, sinceMs, nowMs);
+    accept(nowMs, side > 0 ? Math.min(lately, present) : Math.max(lately, present));
+    return true;
+  }
+
+  /** The soonest that a small change can fall due, if the light stays on this side. */
+  private long smallDueMs(long nowMs, int side) {
+    Trigger small = thresholds.small();
+    long pastMs =
+        samples.timePastMs(small.threshold(side), side, windowStartMs(nowMs, side), nowMs);
+    // The window may be full of the light from before a step, which one wild sample must not undo.
+    int leastMs = Math.min(settings.brightenAfterMs(), settings.darkenAfterMs());
+    long lastedMs = runStartMs(nowMs, small, side) + leastMs;
+    return correction.afterHandsOff(Math.max(nowMs + small.afterMs(side) - pastMs, lastedMs));
+  }
+
+  private long windowStartMs(long nowMs, int side) {
+    return nowMs - (long) (WINDOW * thresholds.small().afterMs(side));
+  }
+
+  private long runStartMs(long nowMs, Trigger trigger, int side) {
     return trigger.side(samples.newest()) == side
-        ? samples.runStartMs(trigger.threshold(side), side, breakMs)
+        ? samples.runStartMs(trigger.threshold(side), side)
         : nowMs;
   }
 
-  private double level(long nowMs, int medianSpanMs) {
+  private double measure(long nowMs, int medianSpanMs) {
     return settings.median()
         ? samples.median(nowMs, medianSpanMs)
         : samples.weightedMean(nowMs, FAST_MEAN_MS);
   }
 
-  private void accept(long nowMs, double level) {
-    lux = Math.max(0, level);
+  private void accept(long nowMs, double newLux) {
+    lux = Math.max(0, newLux);
     drift.restart(nowMs, lux);
     glow.restart();
     setThresholds();
   }
 
   private void setThresholds() {
-    thresholds = HysteresisBands.around(lux, settings, glow, unrest.isRestless(), choice.stands());
+    thresholds =
+        HysteresisBands.around(lux, settings, glow, fluctuation, steps, correction.stands());
   }
 
   private void schedule(long nowMs) {
-    dueMs = glow.dueMs();
+    timer.noLaterThan(glow.dueMs());
+    if (settings.smallAfterMs() > 0) {
+      timer.noLaterThan(steps.dueMs());
+      timer.noLaterThan(fluctuation.dueMs());
+    }
     boolean settled = nowMs - samples.newestMs() >= horizonMs();
     if (settled && samples.newest() <= 0 && lux == 0) {
       return;
     }
-    watch(nowMs, thresholds.large(), 0, settled);
-    if (settings.smallAfterMs() > 0) {
-      watch(nowMs, thresholds.small(), GLITCH_MS, settled);
+    watch(nowMs, thresholds.large(), settled);
+    int side = thresholds.small().side(samples.newest());
+    if (settings.smallAfterMs() > 0 && side != 0) {
+      timer.noLaterThan(smallDueMs(nowMs, side));
     }
     if (isCatchingUp()) {
-      watch(nowMs, thresholds.least(), 0, settled);
+      watch(nowMs, thresholds.least(), settled);
     }
     if (settings.driftAfterMs() > 0) {
-      dueMs = Math.min(dueMs, drift.dueMs(nowMs, thresholds.drift().side(samples.newest()) != 0));
+      timer.noLaterThan(drift.dueMs(nowMs, thresholds.drift().side(samples.newest()) != 0));
     }
   }
 
@@ -272,17 +365,16 @@ public final class AmbientLightFilter {
    * Sets the timer for a trigger. While the newest sample is between its thresholds nothing can
    * fall due, unless a wait is 0 and the means are still moving.
    */
-  private void watch(long nowMs, Trigger trigger, int breakMs, boolean settled) {
+  private void watch(long nowMs, Trigger trigger, boolean settled) {
     int side = trigger.side(samples.newest());
     boolean instant = trigger.brightenAfterMs() == 0 || trigger.darkenAfterMs() == 0;
     if (side == 0 && (settled || !instant)) {
       return;
     }
-    long endMs =
-        instant ? nowMs : runStartMs(nowMs, trigger, side, breakMs) + trigger.afterMs(side);
-    dueMs = Math.min(dueMs, endMs > nowMs ? endMs : nowMs + settings.sampleMs());
+    long endMs = instant ? nowMs : runStartMs(nowMs, trigger, side) + trigger.afterMs(side);
+    timer.noLaterThan(endMs > nowMs ? endMs : nowMs + settings.sampleMs());
     if (side != 0) {
-      pacer.alert(samples.newestMs());
+      scheduler.alert(samples.newestMs());
     }
   }
 }

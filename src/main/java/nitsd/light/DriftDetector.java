@@ -1,5 +1,7 @@
 package nitsd.light;
 
+import java.util.OptionalLong;
+
 /**
  * Follows changes that are too slow or too slight for a trigger, such as dusk. It keeps a slow
  * trend of the light's logarithm; once that has left the ambient lux for long enough, it leads the
@@ -17,6 +19,12 @@ final class DriftDetector {
   private static final int STEP_MS = 2000;
   private static final int GIVE_UP_MS = 60_000;
 
+  /**
+   * A step is measured from a second or two of light, and may be well off. For this long after it a
+   * drift needs no wait of its own, and goes twice as fast.
+   */
+  private static final int SETTLING_MS = 30_000;
+
   /** Keeps the logarithm finite, and steps even on the slider, in the dark. */
   private static final double DARK_LUX = 2;
 
@@ -28,6 +36,7 @@ final class DriftDetector {
   private long onSideSinceMs;
   private boolean following;
   private long steppedMs;
+  private OptionalLong settlesMs = OptionalLong.empty();
 
   /** Starts afresh from an ambient lux that was accepted by other means. */
   void restart(long nowMs, double ambientLux) {
@@ -36,6 +45,12 @@ final class DriftDetector {
     trendMs = nowMs;
     side = 0;
     following = false;
+    settlesMs = OptionalLong.empty();
+  }
+
+  /** The ambient lux that it restarted from was measured in haste. */
+  void settle(long nowMs) {
+    settlesMs = OptionalLong.of(nowMs + SETTLING_MS);
   }
 
   void sample(long nowMs, double lux) {
@@ -44,7 +59,8 @@ final class DriftDetector {
   }
 
   /** Whether the ambient lux has just moved a step, to {@link #lux}. */
-  boolean step(long nowMs, Trigger trigger) {
+  boolean step(long nowMs, HysteresisBands bands) {
+    Trigger trigger = bands.drift();
     advance(nowMs);
     following &= nowMs - steppedMs < GIVE_UP_MS;
     if (!following) {
@@ -54,7 +70,8 @@ final class DriftDetector {
         onSideSinceMs = nowMs;
       }
     }
-    long earliestMs = following ? steppedMs + STEP_MS : onSideSinceMs + trigger.afterMs(side);
+    int waitMs = (isSettling(nowMs) ? bands.least() : trigger).afterMs(side);
+    long earliestMs = following ? nextStepMs(nowMs) : onSideSinceMs + waitMs;
     if (nowMs < earliestMs || !isStepAhead(trend) || !isStepAhead(held)) {
       return false;
     }
@@ -74,19 +91,25 @@ final class DriftDetector {
   }
 
   /** When to look again if no sample comes, given whether the newest is past the thresholds. */
-  long dueMs(long nowMs, boolean past) {
+  OptionalLong dueMs(long nowMs, boolean past) {
     if (following) {
-      long nextMs = steppedMs + STEP_MS;
-      return !isStepAhead(held)
-          ? steppedMs + GIVE_UP_MS
-          : nextMs > nowMs ? nextMs : nowMs + STEP_MS;
+      long nextMs = nextStepMs(nowMs) > nowMs ? nextStepMs(nowMs) : nowMs + STEP_MS;
+      return OptionalLong.of(isStepAhead(held) ? nextMs : steppedMs + GIVE_UP_MS);
     }
     boolean canStep = Math.abs(held - ambient) >= STEP;
-    return past && canStep ? nowMs + 2 * STEP_MS : AmbientLightFilter.NEVER;
+    return past && canStep ? OptionalLong.of(nowMs + 2 * STEP_MS) : OptionalLong.empty();
   }
 
-  private boolean isStepAhead(double level) {
-    return (level - ambient) * side >= STEP;
+  private long nextStepMs(long nowMs) {
+    return steppedMs + (isSettling(nowMs) ? STEP_MS / 2 : STEP_MS);
+  }
+
+  private boolean isSettling(long nowMs) {
+    return settlesMs.isPresent() && nowMs < settlesMs.getAsLong();
+  }
+
+  private boolean isStepAhead(double logLux) {
+    return (logLux - ambient) * side >= STEP;
   }
 
   private void advance(long nowMs) {

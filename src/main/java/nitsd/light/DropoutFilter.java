@@ -96,6 +96,11 @@ public final class DropoutFilter {
     return lux;
   }
 
+  /** When the drop that is under way began. */
+  public OptionalLong dropMs() {
+    return dropMs;
+  }
+
   /** Forgets a drop that is under way, because no more readings come for now. */
   public void rest() {
     dropMs = OptionalLong.empty();

@@ -15,6 +15,8 @@ package nitsd.light;
  * @param largeRatio the factor from which a change is large; at 1 every change is
  * @param smallRatio the factor from which a change is small, and no longer a drift
  * @param smallAfterMs how long a small change must last, or 0 to have no such kind
+ * @param restlessAfterMs the same in restless light, or 0 to take no more care there
+ * @param repeatAfterMs the same for a step that was just taken back, or 0 to take no more care
  * @param driftAfterMs how long a drift must last, or 0 to have no such kind
  * @param median whether to accept the median of the new light, or else Android's weighted mean
  * @param glowLux the most that the screen, at full brightness, may add to a reading
@@ -32,6 +34,8 @@ public record FilterSettings(
     double largeRatio,
     double smallRatio,
     int smallAfterMs,
+    int restlessAfterMs,
+    int repeatAfterMs,
     int driftAfterMs,
     boolean median,
     double glowLux,
@@ -39,7 +43,7 @@ public record FilterSettings(
 
   public static FilterSettings android() {
     return new FilterSettings(
-        250, 0, 0, 0, true, 4000, 8000, Hysteresis.of(0.1, 0.2, 0), 1, 1, 0, 0, false, 0, 0);
+        250, 0, 0, 0, true, 4000, 8000, Hysteresis.of(0.1, 0.2, 0), 1, 1, 0, 0, 0, 0, false, 0, 0);
   }
 
   /** Waits just longer than passing headlights to brighten, and than a passing hand to darken. */
@@ -56,10 +60,39 @@ public record FilterSettings(
         least,
         3,
         2.2,
-        10_000,
+        3500,
+        12_000,
+        20_000,
         20_000,
         true,
         40,
         DropoutFilter.DEFAULT_LONGEST_MS);
+  }
+
+  /**
+   * These settings for a source that measures seldom, and has already checked each reading. A clear
+   * change is followed with no wait, and a slighter one as a drift.
+   */
+  public FilterSettings forLoneReadings() {
+    double ratio = Math.min(largeRatio, 1.5);
+    // A wait of 0 would keep the timer running, as for Android's means.
+    return new FilterSettings(
+        sampleMs,
+        initialSampleMs,
+        steadySampleMs,
+        0,
+        resetAfterWarmUp,
+        1,
+        1,
+        hysteresis,
+        ratio,
+        ratio,
+        0,
+        0,
+        0,
+        driftAfterMs,
+        true,
+        glowLux,
+        dropoutMs);
   }
 }

@@ -2,6 +2,8 @@ package nitsd.light;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import nitsd.light.RecentSteps.Step;
 
 /**
  * The triggers around one ambient lux. Ratios are taken of the lux plus a little, as 1 and 3 lux
@@ -18,15 +20,23 @@ record HysteresisBands(Trigger large, Trigger small, Trigger drift, Trigger leas
   /** In calm light even a dim lamp is a small change, if it is more than a sensor's rounding. */
   private static final double DIM_LAMP_LUX = 2;
 
+  /** In restless light a large change must go this many times as far: 6 times in place of 3. */
+  private static final double RESTLESS_REACH = 2.5;
+
   private static final double RESTLESS_DRIFT_RATIO = 1.35;
   private static final double CHOSEN_DRIFT_RATIO = 1.5;
 
   /**
-   * @param restless whether the light keeps jumping to and fro
    * @param chosen whether the user chose the brightness for this lux, which then holds harder
    */
   static HysteresisBands around(
-      double lux, FilterSettings settings, ScreenFeedback glow, boolean restless, boolean chosen) {
+      double lux,
+      FilterSettings settings,
+      ScreenFeedback glow,
+      FluctuationDetector fluctuation,
+      RecentSteps steps,
+      boolean chosen) {
+    boolean restless = fluctuation.isRestless();
     Hysteresis hysteresis = settings.hysteresis();
     double glowLux = settings.glowLux();
     Trigger least =
@@ -47,11 +57,50 @@ record HysteresisBands(Trigger large, Trigger small, Trigger drift, Trigger leas
         chosen
             ? Span.of(base, CHOSEN_DRIFT_RATIO)
             : Span.of(lux + DARK_LUX, restless ? RESTLESS_DRIFT_RATIO : 1);
+    HysteresisBands bands =
+        new HysteresisBands(
+            Span.of(base, settings.largeRatio()).widen(least, lux, 0, false),
+            small.widen(least, lux, settings.smallAfterMs(), false),
+            drift.widen(least, lux, settings.driftAfterMs(), true),
+            least);
+    // What a large change no longer covers is left to the small kind, so there must be one.
+    if (settings.smallAfterMs() == 0) {
+      return bands;
+    }
+    if (restless && settings.restlessAfterMs() > 0) {
+      bands = bands.inRestlessLight(lux, settings, fluctuation);
+    }
+    Step takenBack = steps.takenBack().orElse(null);
+    return takenBack == null || settings.repeatAfterMs() == 0
+        ? bands
+        : bands.slowToRepeat(takenBack, settings);
+  }
+
+  /** A change must be greater to be large, and a fall must also go well below the recent dips. */
+  private HysteresisBands inRestlessLight(
+      double lux, FilterSettings settings, FluctuationDetector fluctuation) {
+    double ratio = 1 + RESTLESS_REACH * (settings.largeRatio() - 1);
+    Trigger quick = large.beyond(1, away(lux, 1, ratio)).beyond(-1, away(lux, -1, ratio));
+    OptionalDouble dip = fluctuation.darkestDip(settings.darkenAfterMs());
+    if (dip.isPresent()) {
+      quick = quick.beyond(-1, away(dip.getAsDouble(), -1, settings.largeRatio()));
+    }
+    int waitMs = settings.restlessAfterMs();
+    return new HysteresisBands(quick, small.noSooner(1, waitMs).noSooner(-1, waitMs), drift, least);
+  }
+
+  /** Only light that goes much further than that step did is still followed quickly. */
+  private HysteresisBands slowToRepeat(Step step, FilterSettings settings) {
     return new HysteresisBands(
-        Span.of(base, settings.largeRatio()).widen(least, lux, 0, false),
-        small.widen(least, lux, settings.smallAfterMs(), false),
-        drift.widen(least, lux, settings.driftAfterMs(), true),
+        large.beyond(step.side(), away(step.lux(), step.side(), settings.largeRatio())),
+        small.noSooner(step.side(), settings.repeatAfterMs()),
+        drift,
         least);
+  }
+
+  /** The lux that is this many times brighter (side 1) or darker (side -1). */
+  private static double away(double lux, int side, double ratio) {
+    return Span.of(lux + DARK_LUX, ratio).from(lux, side);
   }
 
   /** Those that the settings turn on, the largest change first. */
@@ -76,10 +125,14 @@ record HysteresisBands(Trigger large, Trigger small, Trigger drift, Trigger leas
       return new Span(Math.max(riseLux, lux), Math.max(fallLux, lux));
     }
 
+    double from(double lux, int side) {
+      return side > 0 ? lux + riseLux : Math.max(0, lux - fallLux);
+    }
+
     Trigger widen(Trigger least, double lux, int afterMs, boolean gradual) {
       return new Trigger(
-          Math.max(least.brightenLux(), lux + riseLux),
-          Math.max(0, Math.min(least.darkenLux(), lux - fallLux)),
+          Math.max(least.brightenLux(), from(lux, 1)),
+          Math.max(0, Math.min(least.darkenLux(), from(lux, -1))),
           Math.max(least.brightenAfterMs(), afterMs),
           Math.max(least.darkenAfterMs(), afterMs),
           gradual);

@@ -1,5 +1,7 @@
 package nitsd.light;
 
+import java.util.OptionalDouble;
+
 /** The recent samples, oldest first. Each holds until the next. */
 final class Samples {
   /** The span of Android's slow mean, and of the weights in both its means. */
@@ -90,19 +92,51 @@ final class Samples {
   }
 
   /**
-   * When the light went strictly above the threshold (side 1) or below it (side -1), to stay there
-   * but for breaks of at most {@code breakMs}. The newest sample must be on that side.
+   * When the light went strictly above the threshold (side 1) or below it (side -1), to stay there.
+   * The newest sample must be on that side.
    */
-  long runStartMs(double threshold, int side, int breakMs) {
-    long startMs = newestMs();
-    for (int i = count - 2; i >= 0; i--) {
-      if ((values[slot(i)] - threshold) * side > 0) {
-        startMs = timesMs[slot(i)];
-      } else if (breakMs == 0 || startMs - timesMs[slot(i)] > breakMs) {
-        break;
+  long runStartMs(double threshold, int side) {
+    int i = count - 1;
+    while (i > 0 && isPast(i - 1, threshold, side)) {
+      i--;
+    }
+    return timesMs[slot(i)];
+  }
+
+  /** For how long, in all, the light has been past the threshold between these times. */
+  long timePastMs(double threshold, int side, long fromMs, long nowMs) {
+    long sumMs = 0;
+    long endMs = nowMs;
+    for (int i = count - 1; i >= 0 && endMs > fromMs; i--) {
+      long startMs = Math.max(fromMs, timesMs[slot(i)]);
+      sumMs += isPast(i, threshold, side) ? endMs - startMs : 0;
+      endMs = startMs;
+    }
+    return sumMs;
+  }
+
+  /** The median of the light in that time. Some of it must have been past the threshold. */
+  double medianPast(double threshold, int side, long fromMs, long nowMs) {
+    long halfMs = timePastMs(threshold, side, fromMs, nowMs) / 2;
+    // Each sample that is tried narrows the range in which the median lies.
+    double near = threshold;
+    OptionalDouble median = OptionalDouble.empty();
+    for (int i = count - 1; i >= 0; i--) {
+      double lux = values[slot(i)];
+      if ((lux - near) * side > 0
+          && (median.isEmpty() || (median.getAsDouble() - lux) * side > 0)) {
+        if (timePastMs(lux, side, fromMs, nowMs) > halfMs) {
+          near = lux;
+        } else {
+          median = OptionalDouble.of(lux);
+        }
       }
     }
-    return startMs;
+    return median.orElseThrow();
+  }
+
+  private boolean isPast(int index, double threshold, int side) {
+    return (values[slot(index)] - threshold) * side > 0;
   }
 
   private int slot(int index) {

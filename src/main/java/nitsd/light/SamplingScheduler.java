@@ -1,5 +1,7 @@
 package nitsd.light;
 
+import java.util.OptionalLong;
+
 /**
  * Asks for fast samples while a step may be under way, and for slow, silent ones in steady light.
  */
@@ -7,12 +9,12 @@ final class SamplingScheduler {
   /** Sampling stays fast this long after the last reason for it. */
   private static final int ALERT_MS = 1000;
 
-  private long alertMs = AmbientLightFilter.LONG_AGO;
+  private OptionalLong alertMs = OptionalLong.empty();
   private SamplingRequest pace = SamplingRequest.every(0);
 
   /** Every sample matters for a while from this time. */
   void alert(long timeMs) {
-    alertMs = Math.max(alertMs, timeMs);
+    alertMs = OptionalLong.of(Math.max(alertMs.orElse(timeMs), timeMs));
   }
 
   /** The pace until there is an ambient lux. */
@@ -28,7 +30,8 @@ final class SamplingScheduler {
    */
   SamplingRequest running(
       FilterSettings settings, Samples samples, Trigger least, boolean drifting) {
-    if (settings.steadySampleMs() == 0 || samples.newestMs() - alertMs < ALERT_MS) {
+    boolean alert = alertMs.isPresent() && samples.newestMs() - alertMs.getAsLong() < ALERT_MS;
+    if (settings.steadySampleMs() == 0 || alert) {
       return every(settings.sampleMs());
     }
     int periodMs = Math.max(settings.sampleMs(), settings.steadySampleMs());

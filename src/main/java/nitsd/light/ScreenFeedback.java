@@ -1,5 +1,7 @@
 package nitsd.light;
 
+import java.util.OptionalLong;
+
 /**
  * Bounds what the screen's own light may have done to a reading. How much of it comes back depends
  * on the room and on what is shown, so it widens the thresholds and is never subtracted.
@@ -13,14 +15,14 @@ final class ScreenFeedback {
 
   private double shown;
   private double lingering;
-  private long fadesMs = AmbientLightFilter.NEVER;
+  private OptionalLong fadesMs = OptionalLong.empty();
   private double peak;
 
   /** Notes the screen's brightness, and tells whether the bounds have changed. */
   boolean show(long nowMs, double brightness) {
     boolean rises = brightness > lingering;
     if (brightness < shown) {
-      fadesMs = nowMs + LAG_MS;
+      fadesMs = OptionalLong.of(nowMs + LAG_MS);
     }
     shown = brightness;
     lingering = Math.max(lingering, brightness);
@@ -28,21 +30,21 @@ final class ScreenFeedback {
     return rises;
   }
 
-  /** Lets a level that is no longer shown expire, and tells whether one did. */
+  /** Lets a brightness that is no longer shown expire, and tells whether one did. */
   boolean fade(long nowMs) {
-    if (nowMs < fadesMs) {
+    if (fadesMs.isEmpty() || nowMs < fadesMs.getAsLong()) {
       return false;
     }
     lingering = shown;
-    fadesMs = AmbientLightFilter.NEVER;
+    fadesMs = OptionalLong.empty();
     return true;
   }
 
-  long dueMs() {
+  OptionalLong dueMs() {
     return fadesMs;
   }
 
-  /** From now on, a fall is measured from light that was accepted at the present level. */
+  /** From now on, a fall is measured from light that was accepted at the present brightness. */
   void restart() {
     peak = shown;
   }

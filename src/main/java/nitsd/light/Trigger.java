@@ -21,4 +21,18 @@ public record Trigger(
   int afterMs(int side) {
     return side > 0 ? brightenAfterMs : darkenAfterMs;
   }
+
+  /** This trigger, with its threshold on one side no nearer than this lux. */
+  Trigger beyond(int side, double lux) {
+    double above = side > 0 ? Math.max(brightenLux, lux) : brightenLux;
+    double below = side < 0 ? Math.min(darkenLux, lux) : darkenLux;
+    return new Trigger(above, below, brightenAfterMs, darkenAfterMs, gradual);
+  }
+
+  /** This trigger, with its wait on one side no shorter than this. */
+  Trigger noSooner(int side, int waitMs) {
+    int aboveMs = side > 0 ? Math.max(brightenAfterMs, waitMs) : brightenAfterMs;
+    int belowMs = side < 0 ? Math.max(darkenAfterMs, waitMs) : darkenAfterMs;
+    return new Trigger(brightenLux, darkenLux, aboveMs, belowMs, gradual);
+  }
 }

@@ -13,7 +13,9 @@ import nitsd.learn.Profile;
 import nitsd.learn.UserModel;
 import nitsd.light.AmbientChange;
 import nitsd.light.AmbientLightFilter;
+import nitsd.light.Deadline;
 import nitsd.light.DropoutFilter;
+import nitsd.light.FilterSettings;
 import nitsd.light.Hysteresis;
 import nitsd.light.SamplingRequest;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +63,7 @@ public final class AutoBrightness {
       dropouts = new DropoutFilter(next.filter().dropoutMs());
     }
     settings = next;
-    light.configure(nowMs, next.filter());
+    light.configure(nowMs, filterSettings());
     update(true);
   }
 
@@ -75,6 +77,7 @@ public final class AutoBrightness {
     light.forget();
     dropouts = new DropoutFilter(settings.filter().dropoutMs());
     conditions = conditions.withSource(source);
+    light.configure(nowMs, filterSettings());
     beforeSlider = null;
     memory = UserModel.of(settings.curve(), settings.learning(), tracker, source);
     memory.adjust(profile().adjustment());
@@ -135,14 +138,21 @@ public final class AutoBrightness {
     return dropouts.dropsOut();
   }
 
-  /** When to call {@link #tick}, or {@link Long#MAX_VALUE}. Any other call may change it. */
-  public long dueMs() {
-    return Math.min(light.dueMs(), dropouts.dueMs().orElse(light.dueMs()));
+  /** When to call {@link #tick}. Any other call may change it. */
+  public OptionalLong dueMs() {
+    Deadline first = new Deadline();
+    first.noLaterThan(light.dueMs());
+    first.noLaterThan(dropouts.dueMs());
+    return first.dueMs();
   }
 
   public void tick(long nowMs) {
     OptionalDouble dark = dropouts.release(nowMs);
-    follow(nowMs, dark.isPresent() ? light.sample(nowMs, dark.getAsDouble()) : light.tick(nowMs));
+    follow(
+        nowMs,
+        dark.isPresent()
+            ? light.sampleHeldSince(dropouts.dropMs().orElseThrow(), nowMs, dark.getAsDouble())
+            : light.tick(nowMs));
   }
 
   /** How to read the sensor. Any other call may change it; until then it is the same object. */
@@ -167,7 +177,9 @@ public final class AutoBrightness {
     if (brightness.isEmpty()) {
       return false;
     }
-    if (settings.learning().lasting()) {
+    if (conditions.source() == LuxSource.CAMERA) {
+      light.chosenBeforeMeasuring(nowMs);
+    } else if (settings.learning().lasting()) {
       light.chosen(nowMs);
     }
     correctionWallOffsetMs = OptionalLong.of(wallMs - nowMs);
@@ -310,6 +322,11 @@ public final class AutoBrightness {
             hasUserPoint(),
             settings.learning().lasting() ? profile().corrections().size() : 0,
             light.triggers()));
+  }
+
+  private FilterSettings filterSettings() {
+    FilterSettings filter = settings.filter();
+    return conditions.source() == LuxSource.CAMERA ? filter.forLoneReadings() : filter;
   }
 
   private PanelCalibration panel() {

@@ -73,14 +73,14 @@ public final class Policy {
   /** When to call {@link #tick}; {@link Long#MAX_VALUE} while nothing is due. */
   public long dueMs() {
     long timers = Math.min(overrides.dueMs(), external.dueMs());
-    return Math.min(automatic.dueMs(), Math.min(timers, modifiers.dueMs()));
+    return Math.min(automatic.dueMs().orElse(Long.MAX_VALUE), Math.min(timers, modifiers.dueMs()));
   }
 
   @CanIgnoreReturnValue
   public Transition tick(long nowMs) {
     boolean ends = overrides.dueMs() <= nowMs;
     overrides.expire(nowMs);
-    if (automatic.dueMs() <= nowMs) {
+    if (automatic.dueMs().orElse(Long.MAX_VALUE) <= nowMs) {
       automatic.tick(nowMs);
     }
     if (external.dueMs() > nowMs) {

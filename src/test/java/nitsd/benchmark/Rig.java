@@ -84,8 +84,8 @@ public final class Rig {
   public Rig live(DoubleUnaryOperator light, long forMs) {
     long startMs = nowMs;
     readMs = periodMs == PACED ? readMs : nowMs;
-    while (Math.min(readMs, automatic.dueMs()) < startMs + forMs) {
-      nowMs = Math.min(readMs, automatic.dueMs());
+    while (Math.min(readMs, automatic.dueMs().orElse(Long.MAX_VALUE)) < startMs + forMs) {
+      nowMs = Math.min(readMs, automatic.dueMs().orElse(Long.MAX_VALUE));
       if (nowMs == readMs) {
         read(light.applyAsDouble((nowMs - startMs) / 1000.0));
       } else {

@@ -34,7 +34,7 @@ final class Scenes {
           new Step(8000, 300, 4500),
           new Step(1, 25, 12_000),
           new Step(25, 1, 12_000),
-          new Step(100, 280, 12_000),
+          new Step(100, 280, 5000),
           new Step(280, 70, 12_000));
 
   private record Spell(double lux, double seconds) {}

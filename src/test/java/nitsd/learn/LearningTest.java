@@ -253,6 +253,30 @@ class LearningTest {
   }
 
   @Test
+  void aCamerasLookAfterACorrectionTellsItsLightAndDoesNotOverruleIt() {
+    automatic.measureWith(0, LuxSource.CAMERA);
+    automatic.sample(0, 300);
+
+    automatic.correct(600_000, 0, 0.1, Cause.KEY);
+    automatic.correct(602_000, 0, 0.08, Cause.KEY);
+    automatic.sample(608_000, 10);
+
+    assertThat(automatic.brightness()).hasValue(0.08);
+    assertThat(history()).singleElement().extracting(Lesson::lux).isEqualTo(10.0);
+  }
+
+  @Test
+  void oneLookOfACameraIsFollowedWithNoWait() {
+    automatic.measureWith(0, LuxSource.CAMERA);
+    automatic.sample(0, 300);
+
+    automatic.sample(600_000, 150);
+    automatic.tick(600_001);
+
+    assertThat(automatic.ambientLux()).hasValue(150);
+  }
+
+  @Test
   void aRareLightsLessonOutlastsThousandsElsewhere() {
     correctNextDay(8000, -0.2);
     for (int i = 0; i < 2000; i++) {

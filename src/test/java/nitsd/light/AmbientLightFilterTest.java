@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import nitsd.config.Config;
 import nitsd.config.FilterKeys;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AmbientLightFilterTest {
   private static AmbientLightFilter enabled(String preset, String filterKeys) {
@@ -17,11 +19,114 @@ class AmbientLightFilterTest {
 
   /** Runs the timers until the ambient lux changes, and tells when it did. */
   private static long changesAtMs(AmbientLightFilter light) {
-    long nowMs = light.dueMs();
-    while (nowMs != AmbientLightFilter.NEVER && light.tick(nowMs) == AmbientChange.NONE) {
-      nowMs = light.dueMs();
+    long nowMs = light.dueMs().orElseThrow();
+    while (light.tick(nowMs) == AmbientChange.NONE) {
+      nowMs = light.dueMs().orElseThrow();
     }
     return nowMs;
+  }
+
+  /** Calm light of 100 lux, and then each of these for ten seconds, with its timers. */
+  private static AmbientLightFilter after(String filterKeys, double... spells) {
+    AmbientLightFilter light = enabled("laptop", filterKeys);
+    light.sample(0, 100);
+    long nowMs = 100_000 - 10_000L * spells.length;
+    for (double lux : spells) {
+      light.sample(nowMs, lux);
+      nowMs += 10_000;
+      runUntil(light, nowMs);
+    }
+    return light;
+  }
+
+  private static void runUntil(AmbientLightFilter light, long endMs) {
+    while (light.dueMs().orElse(endMs) < endMs) {
+      light.tick(light.dueMs().getAsLong());
+    }
+  }
+
+  /** How long light that begins now takes to be accepted in one step. */
+  private static long stepTakesMs(AmbientLightFilter light, long nowMs, double lux) {
+    light.sample(nowMs, lux);
+    long dueMs = light.dueMs().orElseThrow();
+    while (light.tick(dueMs) != AmbientChange.SUDDEN) {
+      dueMs = light.dueMs().orElseThrow();
+    }
+    assertThat(light.lux()).isEqualTo(lux);
+    return dueMs - nowMs;
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({
+    "a small rise after a calm, 100, 100, 280, 3500",
+    "a small fall after a calm, 100, 100, 40, 3500",
+    "a large rise after a calm, 100, 100, 400, 1200",
+    "a small rise in restless light, 140, 100, 280, 12000",
+    "a large rise in restless light, 140, 100, 400, 12000",
+    "a very large rise in restless light, 140, 100, 700, 1200",
+    "a very large fall in restless light, 140, 100, 10, 3400",
+    "a fall to near a recent dip, 60, 100, 20, 12000",
+    "taking back a very large step, 100, 5, 100, 1200",
+    "going much further than a step that was taken back, 2000, 100, 7000, 1200"
+  })
+  void theWaitDependsOnWhatCameBefore(String name, double first, double then, double lux, long ms) {
+    assertThat(stepTakesMs(after("", first, then), 100_000, lux)).isEqualTo(ms);
+  }
+
+  @Test
+  void aStepThatWasJustTakenBackIsSlowToRepeatForAMinute() {
+    assertThat(stepTakesMs(after("", 2000, 100, 100, 100), 100_000, 2000)).isEqualTo(20_000);
+    assertThat(stepTakesMs(after("repeat_after_ms = 0", 2000, 100), 100_000, 2000)).isEqualTo(1200);
+
+    AmbientLightFilter light = after("", 2000, 100);
+    runUntil(light, 160_000);
+    assertThat(light.triggers()).isEqualTo(after("").triggers());
+    assertThat(stepTakesMs(light, 160_000, 2000)).isEqualTo(1200);
+  }
+
+  @Test
+  void aLampThatKeepsGoingOnAndOffIsFollowedOnceEachWay() {
+    AmbientLightFilter light = after("", 2000, 100);
+
+    for (long nowMs = 100_000; nowMs < 400_000; nowMs += 10_000) {
+      light.sample(nowMs, nowMs % 20_000 == 0 ? 2000 : 100);
+      runUntil(light, nowMs + 10_000);
+      assertThat(light.lux()).isLessThan(400);
+    }
+  }
+
+  @Test
+  void wakingForgetsThatTheLightWasRestless() {
+    AmbientLightFilter light = after("", 2000, 100);
+    light.disable();
+    light.enable(100_000);
+    light.sample(100_000, 100);
+
+    assertThat(stepTakesMs(light, 101_000, 280)).isEqualTo(3500);
+  }
+
+  @Test
+  void aStepThatOvershotIsTrimmedWithinHalfAMinute() {
+    AmbientLightFilter light = after("");
+    stepTakesMs(light, 100_000, 600);
+    light.sample(101_300, 350);
+
+    runUntil(light, 130_000);
+
+    assertThat(light.lux()).isLessThan(420);
+  }
+
+  @Test
+  void aSmallChangeIsMeasuredByTheMedianOfItsOwnLight() {
+    AmbientLightFilter light = after("");
+    double[] readings = {290, 240, 255, 250, 295, 235, 260, 270, 245};
+
+    for (int i = 0; i < readings.length; i++) {
+      light.sample(100_000 + 400 * i, readings[i]);
+    }
+    runUntil(light, 104_700);
+
+    assertThat(light.lux()).isBetween(250.0, 260.0);
   }
 
   @Test
@@ -61,7 +166,7 @@ class AmbientLightFilterTest {
     assertThat(pace.periodMs()).isEqualTo(1100);
     assertThat(pace.isQuiet(110)).isTrue();
     assertThat(pace.isQuiet(130)).isFalse();
-    assertThat(light.dueMs()).isEqualTo(AmbientLightFilter.NEVER);
+    assertThat(light.dueMs()).isEmpty();
     assertThat(light.pace()).isSameAs(pace);
   }
 
@@ -94,8 +199,8 @@ class AmbientLightFilterTest {
 
     light.sample(1000, 180);
     int ticks = 0;
-    for (; light.dueMs() != AmbientLightFilter.NEVER && ticks < 1000; ticks++) {
-      light.tick(light.dueMs());
+    for (; light.dueMs().isPresent() && ticks < 1000; ticks++) {
+      light.tick(light.dueMs().getAsLong());
     }
 
     assertThat(ticks).isLessThan(100);
@@ -108,7 +213,7 @@ class AmbientLightFilterTest {
     AmbientLightFilter light = enabled("laptop", "");
     light.sample(0, 100);
 
-    for (long nowMs = 250; nowMs <= 11_000; nowMs += 250) {
+    for (long nowMs = 60_250; nowMs <= 75_000; nowMs += 250) {
       light.sample(nowMs, nowMs % 2000 == 0 ? 0 : 260);
     }
 
@@ -134,6 +239,6 @@ class AmbientLightFilterTest {
       samples.add(1000, 50);
     }
 
-    assertThat(samples.runStartMs(1, 1, 0)).as("the oldest has been dropped").isEqualTo(1000);
+    assertThat(samples.runStartMs(1, 1)).as("the oldest has been dropped").isEqualTo(1000);
   }
 }

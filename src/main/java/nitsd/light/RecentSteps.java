@@ -1,0 +1,65 @@
+package nitsd.light;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** Remembers a step of the ambient lux that has just been taken back. */
+final class RecentSteps {
+  /** Steps are forgotten this long after the last one. */
+  private static final int MEMORY_MS = 60_000;
+
+  /** They are kept for this long after the light has last tried to repeat one. */
+  private static final int RENEWAL_MS = 30_000;
+
+  /** A rise (side 1) or a fall (side -1) to this lux. */
+  record Step(int side, double lux) {
+    /** Whether this light goes at least to within a factor of 2 of where the step did. */
+    boolean isReachedBy(double reading) {
+      return side > 0 ? 2 * reading >= lux : reading <= 2 * lux + 1;
+    }
+  }
+
+  private @Nullable Step last;
+  private @Nullable Step takenBack;
+
+  private long untilMs;
+
+  void add(long nowMs, Step step) {
+    if (last != null && last.side() != step.side()) {
+      takenBack = last;
+    }
+    last = step;
+    untilMs = nowMs + MEMORY_MS;
+  }
+
+  void sample(long nowMs, double lux) {
+    if (takenBack != null && takenBack.isReachedBy(lux)) {
+      untilMs = Math.max(untilMs, nowMs + RENEWAL_MS);
+    }
+  }
+
+  /** Forgets steps that are too old, and tells whether one that was taken back is among them. */
+  boolean expire(long nowMs) {
+    if (nowMs < untilMs) {
+      return false;
+    }
+    boolean mattered = takenBack != null;
+    clear();
+    return mattered;
+  }
+
+  /** When {@link #takenBack} will be forgotten. */
+  OptionalLong dueMs() {
+    return takenBack == null ? OptionalLong.empty() : OptionalLong.of(untilMs);
+  }
+
+  void clear() {
+    last = null;
+    takenBack = null;
+  }
+
+  Optional<Step> takenBack() {
+    return Optional.ofNullable(takenBack);
+  }
+}
