@@ -16,6 +16,8 @@ public enum DesktopKind {
   PLASMA("Plasma", "KDE"),
   GNOME("GNOME", "GNOME");
 
+  private static final String KEY = "ambient-enabled";
+
   private final String title;
   private final String xdgName;
 
@@ -45,12 +47,17 @@ public enum DesktopKind {
 
   /** Its switches, each "true" or "false". A version with no automatic brightness has none. */
   public DesktopSettings autoBrightness(UnaryOperator<String> env) {
-    return switch (this) {
-      case GNOME, PHOSH ->
-          new Gsettings("org.gnome.settings-daemon.plugins.power", List.of("ambient-enabled"));
-      case CINNAMON ->
-          new Gsettings("org.cinnamon.settings-daemon.plugins.power", List.of("ambient-enabled"));
-      case PLASMA -> KwinAutoBrightness.of(env);
-    };
+    return this == PLASMA ? KwinAutoBrightness.of(env) : new Gsettings(schema(), List.of(KEY));
+  }
+
+  /** The end of a sentence that tells the user how to switch its automatic brightness off. */
+  public String howToSwitchOff() {
+    return this == PLASMA
+        ? ", see Display & Monitor in System Settings."
+        : ":\ngsettings set " + schema() + " " + KEY + " false";
+  }
+
+  private String schema() {
+    return "org." + (this == CINNAMON ? "cinnamon" : "gnome") + ".settings-daemon.plugins.power";
   }
 }

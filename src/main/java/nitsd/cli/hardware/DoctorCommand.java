@@ -99,7 +99,10 @@ public final class DoctorCommand extends Subcommand {
     start("leds", "Keyboard and button lights", s -> extras.leds(s, LedKeys.settings(config)));
     start("proximity", "Proximity", s -> extras.proximity(s, SensorKeys.proximity(config)));
     start("power", "Power", extras::power);
-    start("rivals", "Other programs", new RivalCheck(sysfs, terminal())::run);
+    start(
+        "rivals",
+        "Other programs",
+        new RivalCheck(sysfs, new DesktopCheck(terminal(), daemon.status()))::run);
     finishWithin(watchMs + GRACE_MS);
     if (!toBlink.isEmpty()) {
       blink(new Blink(sysfs, backlights, daemon, terminal().err(), DoctorCommand::pause), toBlink);

@@ -107,6 +107,12 @@ record NightStatusText(Message state) {
     return rows.isEmpty() ? List.of(row("Companion", "not connected")) : rows;
   }
 
+  /** Whether something is set that only a companion can carry out, and there is none. */
+  boolean lacksCompanion() {
+    boolean inUse = dims() || !state.texts("effects").isEmpty() || state.has("next_change");
+    return inUse && state.parts("companions").isEmpty();
+  }
+
   /** Whatever stands between the settings and the screen, with its remedy. */
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
@@ -119,8 +125,7 @@ record NightStatusText(Message state) {
       warnings.add(Printable.of(state.text("storage_problem")));
     }
 
-    boolean inUse = dims() || !state.texts("effects").isEmpty() || state.has("next_change");
-    if (inUse && state.parts("companions").isEmpty()) {
+    if (lacksCompanion()) {
       warnings.add(
           """
           no companion is connected, so the screen does not change. Start one with:

@@ -5,6 +5,7 @@ import java.util.List;
 import nitsd.cli.Subcommand;
 import nitsd.control.Client;
 import nitsd.control.Message;
+import nitsd.linux.Root;
 import picocli.CommandLine.Option;
 
 /** A command that reads or changes the user's desktop settings, and says what came of it. */
@@ -36,8 +37,14 @@ abstract class Setting extends Subcommand {
     NightStatusText report;
     try (Client daemon = Client.connect(root())) {
       report = new NightStatusText(daemon.ask(request));
+      boolean starting =
+          !request.text("command").equals("night-status")
+              && report.lacksCompanion()
+              && startCompanion();
       // Only the companion can tell whether the screen took the change.
-      for (int looks = 0; looks < MAX_LOOKS && !report.isApplied(); looks++) {
+      for (int looks = 0;
+          looks < MAX_LOOKS && (!report.isApplied() || (starting && report.lacksCompanion()));
+          looks++) {
         Thread.sleep(LOOK_INTERVAL_MS);
         report = new NightStatusText(daemon.ask(statusRequest()));
       }
@@ -50,6 +57,19 @@ abstract class Setting extends Subcommand {
     out().flush();
     report.warnings().forEach(warning -> terminal().err().println("nitsd: " + warning));
     return 0;
+  }
+
+  /** The session's companion leaves when it has nothing to do, and now it has. */
+  private boolean startCompanion() throws InterruptedException {
+    if (!new Root(root()).isReal() || terminal().env("XDG_CURRENT_DESKTOP").isEmpty()) {
+      return false;
+    }
+    try {
+      ProcessBuilder start = new ProcessBuilder("systemctl", "--user", "start", "nitsd-desktop");
+      return start.redirectError(ProcessBuilder.Redirect.DISCARD).start().waitFor() == 0;
+    } catch (IOException noSystemd) {
+      return false;
+    }
   }
 
   static Message statusRequest() {

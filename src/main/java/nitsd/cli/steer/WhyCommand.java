@@ -1,8 +1,11 @@
 package nitsd.cli.steer;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import nitsd.cli.Subcommand;
 import nitsd.control.Message;
+import nitsd.desktop.DesktopKind;
 import nitsd.text.Wrap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,7 +27,9 @@ public final class WhyCommand extends Subcommand {
       return 0;
     }
     int columns = terminal().columns();
-    for (String sentence : WhyText.of(why)) {
+    List<String> sentences = new ArrayList<>(WhyText.of(why));
+    sentences.addAll(DesktopText.sentences(why, DesktopKind.of(terminal()::env)));
+    for (String sentence : sentences) {
       Wrap.lines(sentence, columns).forEach(out()::println);
     }
     return 0;

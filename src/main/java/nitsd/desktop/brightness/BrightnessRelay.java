@@ -121,7 +121,10 @@ public final class BrightnessRelay implements DesktopBrightness.Listener {
   }
 
   private void failed(String error) {
-    offer(List.of(), Optional.of("the desktop does not take a level (" + error + ")"));
+    offer(
+        List.of(),
+        Optional.of(
+            "The desktop refused nitsd (" + error + "). If that lasts, log out and in again"));
     if (loop.nowMs() - failedAtMs > 2 * LAST_RETRY_MS) {
       retryMs = FIRST_RETRY_MS;
     }

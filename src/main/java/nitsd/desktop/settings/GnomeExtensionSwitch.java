@@ -41,7 +41,7 @@ public record GnomeExtensionSwitch(DesktopSettings shell) {
               + " see: gnome-extensions info "
               + UUID;
     } catch (IOException e) {
-      return "cannot enable nitsd's GNOME extension ("
+      return "nitsd cannot enable its GNOME extension ("
           + e.getMessage()
           + "). Enable it: gnome-extensions enable "
           + UUID;

@@ -80,6 +80,8 @@ class DoctorTest {
     "cmdline, /usr/bin/illuminanced, fault rivals.rival",
     "comm, gsd-power, warning rivals.desktop-unknown",
     "cmdline, /usr/libexec/org_kde_powerdevil, warning rivals.desktop-unknown",
+    "comm, csd-power, warning rivals.desktop-unknown",
+    "comm, phosh, warning rivals.desktop-unknown",
     "comm, clightd, info rivals.clightd",
     "comm, wluma-notes, ok rivals.none",
   })
@@ -92,7 +94,10 @@ class DoctorTest {
   @CsvSource({"true, fault rivals.desktop", "false, ok rivals.desktop-off"})
   void kdesOwnSettingIsReadInsideItsSession(boolean on, String finding) {
     laptop.write("/proc/42/comm", "kwin_wayland");
-    laptop.write("/home/.config/kwinoutputconfig.json", "[{\"automaticBrightness\": " + on + "}]");
+    laptop.write(
+        "/home/.config/kwinoutputconfig.json",
+        ("[{'name':'outputs','data':[{'connectorName':'eDP-1','automaticBrightness':" + on + "}]}]")
+            .replace('\'', '"'));
     environment = Map.of("XDG_CURRENT_DESKTOP", "KDE", "HOME", root + "/home");
     assertThat(findings()).contains(finding);
   }
