@@ -47,7 +47,8 @@ class MutterPresenceTest {
     mutter.close();
     rig.until(() -> heard.size() == 4);
     assertThat(heard)
-        .containsExactly(Optional.of(true), Optional.of(false), Optional.of(true), Optional.empty());
+        .containsExactly(
+            Optional.of(true), Optional.of(false), Optional.of(true), Optional.empty());
     assertThat(watches).isOne();
   }
 

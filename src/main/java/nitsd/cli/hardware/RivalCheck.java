@@ -1,6 +1,5 @@
 package nitsd.cli.hardware;
 
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -87,7 +87,8 @@ class DesktopInterfacesTest implements DesktopBrightness.Listener {
     assertThat(calls).containsExactly(BusValues.of(4732L, 1L, "nitsd"));
     powerDevil.emit(root, "BrightnessChanged", "display0", 4732, ":1.9", "nitsd");
     powerDevil.emit(root, "BrightnessChanged", "display0", 5000, "(internal)", "brightness_key");
-    powerDevil.emit(root, "BrightnessChanged", "display0", 3000, "(internal)", "profile_brightness");
+    powerDevil.emit(
+        root, "BrightnessChanged", "display0", 3000, "(internal)", "profile_brightness");
     powerDevil.emit(root, "BrightnessChanged", "display3", 2000, ":1.20", "");
     powerDevil.emit(root, "BrightnessChanged", "display0", 1000, "", "");
     rig.until(() -> heard.size() == 5);
