@@ -58,6 +58,7 @@ public final class Daemon implements AutoCloseable {
             night,
             displays.desktop(),
             streams,
+            displays.sessions(),
             this::reload);
     RequestRouter router = new RequestRouter(environment, routes, displays, access);
     server = new ControlServer(environment.loop(), router, access);

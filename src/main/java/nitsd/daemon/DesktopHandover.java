@@ -113,7 +113,7 @@ final class DesktopHandover {
     HandedPanel panel = handed != null && handed.id().equals(id) ? handed : null;
     if (source == Source.KEY && fraction == 0 && backlight.isAtMinimum()) {
       // The desktop's range has ended, and ours may go further.
-      target.display().step(-1);
+      target.display().stepDown();
       return;
     }
     double replaced = backlight.state().brightness();

@@ -16,8 +16,6 @@ import nitsd.policy.CurvePoint;
 import nitsd.policy.Decision;
 import nitsd.policy.Event;
 import nitsd.policy.KeyPress;
-import nitsd.policy.KeyPressArbiter;
-import nitsd.policy.Mode;
 import nitsd.policy.Policy;
 import nitsd.policy.PolicySettings;
 import nitsd.policy.PolicyStatus;
@@ -31,10 +29,7 @@ import org.jspecify.annotations.Nullable;
  * One display. It owns the policy, the keys, the stored profile and the backlight: events go to the
  * policy, and its decisions to the backlight. Nothing else moves the screen.
  */
-final class DisplayController implements KeyPressArbiter.Outcome {
-  /** Where the cycle key starts again, in percent. */
-  private static final double CYCLE_START = 20;
-
+final class DisplayController {
   /** Hears after every event, so it must be cheap when nothing concerns it. */
   interface Observer {
     /** The policy is about to get this event. */
@@ -49,10 +44,10 @@ final class DisplayController implements KeyPressArbiter.Outcome {
   private final String preferencesName;
   private final List<Observer> observers;
   private final Policy policy;
-  private final KeyPressArbiter keys = new KeyPressArbiter(this);
+  private final BrightnessKeyHandler keys;
   private final ScreenPower power;
   private final Loop.Timer policyTimer;
-  private final Loop.Timer keyTimer;
+
   private PolicyStatus status;
   private @Nullable BacklightDevice backlight;
   private @Nullable DisplayFiles files;
@@ -79,7 +74,7 @@ final class DisplayController implements KeyPressArbiter.Outcome {
     status = policy.status();
     power = new ScreenPower(loop, environment.root().isReal(), this::screenChanged);
     policyTimer = loop.timer(this::tickPolicy);
-    keyTimer = loop.timer(this::tickKeys);
+    keys = new BrightnessKeyHandler(loop, this);
   }
 
   void dispatch(Event event) {
@@ -88,7 +83,9 @@ final class DisplayController implements KeyPressArbiter.Outcome {
       runOverdueTimers();
     }
     if (event instanceof Event.ExternalWrite
-        || (event instanceof Event.UserSet choice && choice.via() == Event.Via.ANSWERED_KEY)) {
+        || event instanceof Event.SystemWrite
+        || (event instanceof Event.UserSet choice
+            && (choice.via() == Event.Via.ANSWERED_KEY || choice.via() == Event.Via.SLIDER))) {
       asked = false;
     }
     for (int i = 0; i < observers.size(); i++) {
@@ -100,8 +97,7 @@ final class DisplayController implements KeyPressArbiter.Outcome {
 
   /** Switches to this user's settings and lessons. */
   void seat(int uid) {
-    keys.forgetDesktop();
-    keyTimer.cancel();
+    keys.reset();
     load(uid, files == null ? "internal" : files.panelKey());
   }
 
@@ -144,53 +140,37 @@ final class DisplayController implements KeyPressArbiter.Outcome {
   void key(KeyPress press) {
     power.refresh();
     boolean steps = press.key() == BrightnessKey.UP || press.key() == BrightnessKey.DOWN;
-    if (steps && backlight != null && backlight.answersKeys()) {
-      return;
+    if (!(steps && backlight != null && backlight.answersKeys())) {
+      keys.press(press);
     }
-    keys.press(loop.nowMs(), press);
-    keyTimer.at(keys.dueMs());
   }
 
   /** {@code nitsd up} or {@code down}, from a process that started {@code ageMs} ago. */
   void stepCommand(int direction, long ageMs) {
-    keys.command(loop.nowMs(), direction, ageMs);
-    tickKeys();
+    keys.command(direction, ageMs);
+  }
+
+  /** One step for a key that the desktop could not answer, as its range had ended. */
+  void stepDown() {
+    keys.step(-1);
   }
 
   /** Somebody else has set the backlight. A write in the dark comes before the screen's waking. */
   void written(double brightness, double replaced, boolean byFirmwareKey) {
     power.noticeOff();
-    if (!keys.written(loop.nowMs(), brightness, byFirmwareKey)) {
+    if (!keys.written(brightness, replaced, byFirmwareKey)) {
       dispatch(new Event.ExternalWrite(brightness, OptionalDouble.of(replaced)));
     }
-    keyTimer.at(keys.dueMs());
   }
 
-  @Override
-  public boolean step(int direction) {
-    // A key steps from the end of the user's own last step, or else from what they see.
-    boolean fromTarget = asked || environment.dryRun();
-    double from = fromTarget || backlight == null ? target() : backlight.state().brightness();
-    double to = levels().step(from, direction);
-    setByKey(to);
-    return to != from;
+  /** The brightness that the device has at this moment. */
+  double shown() {
+    return backlight == null || environment.dryRun() ? target() : backlight.state().brightness();
   }
 
-  @Override
-  public void answered(double brightness) {
-    dispatch(new Event.UserSet(brightness, Event.Via.ANSWERED_KEY));
-  }
-
-  @Override
-  public void otherKey(BrightnessKey key) {
-    if (key == BrightnessKey.AUTO) {
-      boolean auto = status.preferences().mode() == Mode.AUTO;
-      dispatch(new Event.SetMode(auto ? Mode.MANUAL : Mode.AUTO));
-    } else if (key != BrightnessKey.CYCLE) {
-      setByKey(key == BrightnessKey.MAX ? 1 : 0);
-    } else if (!step(1)) {
-      setByKey(Slider.fromPercent(CYCLE_START));
-    }
+  /** Where a key steps from: the end of the user's own last step, or else what they see. */
+  double stepOrigin() {
+    return asked ? target() : shown();
   }
 
   PolicyStatus policyStatus() {
@@ -234,7 +214,7 @@ final class DisplayController implements KeyPressArbiter.Outcome {
     dispatch(new Event.Stop());
     releaseFiles();
     policyTimer.cancel();
-    keyTimer.cancel();
+    keys.reset();
     power.close();
   }
 
@@ -265,15 +245,6 @@ final class DisplayController implements KeyPressArbiter.Outcome {
     if (on && backlight != null) {
       backlight.rewrite();
     }
-  }
-
-  private void setByKey(double brightness) {
-    dispatch(new Event.UserSet(levels().reachable(brightness), Event.Via.KEY));
-  }
-
-  private void tickKeys() {
-    keys.tick(loop.nowMs());
-    keyTimer.at(keys.dueMs());
   }
 
   private void runOverdueTimers() {

@@ -18,6 +18,7 @@ import nitsd.policy.Event;
 import nitsd.policy.KeyPress;
 import nitsd.policy.PolicySettings;
 import nitsd.policy.PolicyStatus;
+import nitsd.policy.Presence;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +45,7 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
   private final AccessPolicy access;
   private final TimeZoneLocation location;
   private final Hardware hardware;
+  private final SessionPresence sessions;
   private final List<DisplayController> all = new ArrayList<>();
   private final List<DisplayController.Observer> displayObservers = new ArrayList<>();
   private final List<Observer> observers = new ArrayList<>();
@@ -63,6 +65,7 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
     this.files = files;
     this.access = access;
     location = new TimeZoneLocation(environment.root().folder());
+    sessions = new SessionPresence(access, this::updatePresence);
     configuration = PolicyKeys.event(config);
     displayObservers.add(this);
     panel =
@@ -119,6 +122,10 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
   void remove(DisplayController display) {
     all.remove(display);
     display.close();
+  }
+
+  SessionPresence sessions() {
+    return sessions;
   }
 
   Event.Configure configuration() {
@@ -185,7 +192,26 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
 
   @Override
   public void written(double brightness, double replaced, boolean byFirmwareKey) {
+    updatePresence();
     desktop.written(brightness, replaced, byFirmwareKey);
+  }
+
+  @Override
+  public void pointerUsed() {
+    tellPresence(Presence.ACTIVE);
+  }
+
+  /** The session's word counts first, and else the pointers'. */
+  private void updatePresence() {
+    Presence said = sessions.presence();
+    desktop.presence(said != Presence.IDLE);
+    tellPresence(said == Presence.UNKNOWN ? hardware.pointers().presence() : said);
+  }
+
+  private void tellPresence(Presence presence) {
+    if (presence != panel.policyStatus().presence()) {
+      event(new Event.PresenceChanged(presence));
+    }
   }
 
   @Override
@@ -211,12 +237,17 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
     if (access.user() != before) {
       observers.forEach(Observer::seatChanged);
       all.forEach(display -> display.seat(access.user()));
+      updatePresence();
+      if (started) {
+        event(new Event.Session(Event.SessionChange.LOGIN));
+      }
     }
   }
 
   @Override
   public void console(boolean inFront) {
     access.console(inFront);
+    updatePresence();
     desktop.update();
   }
 
@@ -245,6 +276,7 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
       hardware.ambientLux(status.ambientLux().getAsDouble());
     }
     ambientLux = status.ambientLux();
+    hardware.pointers().watch(status.awaitsUser() && sessions.presence() == Presence.UNKNOWN);
     boolean woke = panel.power().isOn() && !panelOn;
     panelOn = panel.power().isOn();
     hardware.followPanel(panelOn, status.covered());

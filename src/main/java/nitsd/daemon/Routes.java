@@ -32,6 +32,7 @@ final class Routes {
       NightRequests night,
       DesktopHandover desktop,
       Streams streams,
+      SessionPresence sessions,
       Supplier<Message> reload) {
     this.replies = replies;
     PolicyRequests policy = new PolicyRequests();
@@ -42,6 +43,7 @@ final class Routes {
     anyone("profile", profiles::profile);
     anyone("curve", profiles::curve);
     anyone("night-status", night::status);
+    anyone("presence", sessions::report);
     anyone("desktop", night::companionReport);
     anyone("desktop-displays", desktop::offered);
     anyone("desktop-change", desktop::changed);

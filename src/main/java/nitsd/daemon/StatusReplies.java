@@ -88,6 +88,7 @@ final class StatusReplies {
     Optional<AutoBrightnessExplanation> how = request.display().explain();
     return percent(status(request), "source_percent", decision.source())
         .putParts("steps", steps)
+        .put("awaits_user", policy.awaitsUser() && request.mayControl())
         .putWhole("learned_in_s", secondsUntil(policy.lessonDueMs()))
         .put("automatic", how.isEmpty() ? null : automatic(how.get(), request.mayControl()));
   }

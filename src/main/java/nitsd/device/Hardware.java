@@ -8,6 +8,7 @@ import nitsd.device.backlight.BacklightDevice;
 import nitsd.device.backlight.Backlights;
 import nitsd.device.input.InputListener;
 import nitsd.device.input.Inputs;
+import nitsd.device.input.Pointers;
 import nitsd.device.led.Leds;
 import nitsd.device.power.Power;
 import nitsd.device.power.PowerState;
@@ -59,6 +60,7 @@ public final class Hardware implements AutoCloseable {
   private final Sleep sleep;
   private final Backlights backlights;
   private final Inputs inputs;
+  private final Pointers pointers;
   private final Hotplug hotplug;
   private final LightSensor sensor;
 
@@ -89,6 +91,7 @@ public final class Hardware implements AutoCloseable {
     sleep = new Sleep(loop, root, this::asleep);
     backlights = new Backlights(loop, sysfs, log, dryRun, settings.backlight(), changes);
     inputs = new Inputs(loop, sysfs, log, listener, changes);
+    pointers = new Pointers(loop, sysfs, listener);
     hotplug = new Hotplug(loop, sysfs, changes);
     sensor = new LightSensor(loop, sysfs, log, sensorSettings(settings), listener);
     lightSources = List.of(sensor);
@@ -147,6 +150,10 @@ public final class Hardware implements AutoCloseable {
     return sensor;
   }
 
+  public Pointers pointers() {
+    return pointers;
+  }
+
   /** The proximity sensor and the keyboard's light rest with the panel. */
   public void followPanel(boolean on, boolean covered) {
     boolean wasOn = panelOn;
@@ -179,6 +186,7 @@ public final class Hardware implements AutoCloseable {
     hotplug.close();
     sleep.close();
     inputs.close();
+    pointers.close();
     power.close();
     proximity.close();
     lightSources.forEach(LightSource::close);
@@ -259,6 +267,11 @@ public final class Hardware implements AutoCloseable {
     }
 
     @Override
+    public void outputsChanged() {
+      listener.event(new Event.Session(Event.SessionChange.MONITOR));
+    }
+
+    @Override
     public boolean rescan(Kind kind) {
       boolean complete = true;
       switch (kind) {
@@ -268,7 +281,10 @@ public final class Hardware implements AutoCloseable {
           complete = backlights.rescan();
           listener.screenPowerMayHaveChanged();
         }
-        case INPUT -> complete = inputs.rescan();
+        case INPUT -> {
+          complete = inputs.rescan();
+          pointers.rescan();
+        }
         case SENSOR -> {
           sensor.rescan();
           proximity.rescan();

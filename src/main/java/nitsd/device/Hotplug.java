@@ -45,6 +45,9 @@ final class Hotplug implements AutoCloseable {
 
     /** A backlight's level or power may have changed. */
     void touched(boolean fileReplaced);
+
+    /** A monitor may have come or gone. */
+    void outputsChanged();
   }
 
   private final Sysfs sysfs;
@@ -144,6 +147,9 @@ final class Hotplug implements AutoCloseable {
 
   private void changed(Path folder, String name, boolean inPlace) {
     Kind kind = kinds.get(folder);
+    if (!isState(name) && folder.startsWith(sysfs.root().path("/sys/class/drm"))) {
+      listener.outputsChanged();
+    }
     if (kind == Kind.BACKLIGHT && isState(name)) {
       replaced |= !inPlace;
       touched.after(0);
@@ -168,6 +174,9 @@ final class Hotplug implements AutoCloseable {
       hotkey |= event.get("SOURCE").equals("hotkey");
       touched.after(0);
       return;
+    }
+    if (subsystem.equals("drm")) {
+      listener.outputsChanged();
     }
     Kind kind = SUBSYSTEMS.get(subsystem);
     if (event.isLoss()) {

@@ -164,6 +164,13 @@ final class BrightnessModifiers {
     return Math.pow(brightness, 1 / gamma);
   }
 
+  /** Whether this is more than a new charge: a plug, an unplugging, or another power profile. */
+  boolean changesSupply(Event.Power next) {
+    return next.onBattery() != power.onBattery()
+        || next.lowPowerProfile() != power.lowPowerProfile()
+        || next.chargePercent() == power.chargePercent();
+  }
+
   SaverMode saverMode() {
     return saverMode;
   }

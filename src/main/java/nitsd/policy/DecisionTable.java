@@ -18,7 +18,7 @@ record DecisionTable(
       return Decision.of(Reason.OFF, 0);
     }
     Decision own = own();
-    return external.over(own, settings).orElse(own);
+    return external.over(own, automatic.ambientLux(), settings).orElse(own);
   }
 
   /** The rows below {@code off} and {@code external}, and then the modifiers. */

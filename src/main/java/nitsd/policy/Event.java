@@ -45,6 +45,21 @@ public sealed interface Event {
    */
   record ExternalWrite(double brightness, OptionalDouble replaced) implements Sensed {}
 
+  /** The desktop says that one of its own rules, such as a power profile, set this. */
+  record SystemWrite(double brightness) implements Sensed {}
+
+  /** Whether somebody is there. It holds until the next such event. */
+  record PresenceChanged(Presence presence) implements Sensed {}
+
+  /** Something at which a desktop applies the level that it has stored. */
+  record Session(SessionChange change) implements Sensed {}
+
+  enum SessionChange {
+    LOGIN,
+    /** A monitor was plugged in or unplugged. */
+    MONITOR
+  }
+
   record UserSet(double brightness, Via via) implements UserRequest {}
 
   /** How the user chose a brightness. */
@@ -53,6 +68,8 @@ public sealed interface Event {
     KEY,
     /** A key that the desktop or the firmware has already answered. */
     ANSWERED_KEY,
+    /** A slider that the desktop says the user moved. It is already shown. */
+    SLIDER,
     COMMAND
   }
 

@@ -38,6 +38,9 @@ public final class KeyPressArbiter {
 
   /** What the presses come to. */
   public interface Outcome {
+    /** Up (1) or down (-1) was pressed. Its answer may have overtaken it. */
+    void pressed(int direction, boolean alreadyAnswered);
+
     /** Take one step up (1) or down (-1), and say whether the level changed. */
     boolean step(int direction);
 
@@ -98,6 +101,7 @@ public final class KeyPressArbiter {
   }
 
   private void pressUpOrDown(long nowMs, int direction, boolean repeat) {
+    outcome.pressed(direction, nowMs - lastWriteMs <= EARLY_MS && nowMs > answersUntilMs);
     lastPress = new Press(nowMs, direction);
     answersUntilMs = nowMs + ANSWER_MS;
     if (follows(nowMs - EARLY_MS, direction, lastCommand)) {

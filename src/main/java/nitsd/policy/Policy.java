@@ -15,21 +15,15 @@ import nitsd.learn.Profile;
  * the screen should move. Call {@link #tick} at {@link #dueMs}.
  */
 public final class Policy {
-  /** Dimmers restore and firmware resets for this long after waking; none of it is a lesson. */
-  static final long WAKING_MS = 3_000;
-
   /** A first reading later than this finds the user looking, and gets a ramp. */
   private static final long FIRST_READING_MS = 10_000;
-
-  /** systemd-backlight writes an old level to each new backlight within this time. */
-  private static final long RESTORER_MS = 5_000;
 
   private final ModeState modes = new ModeState();
   private final TemporaryOverrides overrides = new TemporaryOverrides();
   private final ExternalWriteTracker external = new ExternalWriteTracker();
-  private final TimeWindow waking = new TimeWindow();
+  private final WriteClassifier writes = new WriteClassifier();
   private final TimeWindow firstReading = new TimeWindow();
-  private final TimeWindow restorer = new TimeWindow();
+  private final long startMs;
   private final AutoBrightness automatic;
   private final BrightnessModifiers modifiers;
   private final CorrectionRouter corrections;
@@ -40,6 +34,7 @@ public final class Policy {
 
   /** A new user's policy, with the screen on. */
   public Policy(long nowMs, PolicySettings settings) {
+    startMs = nowMs;
     automatic = new AutoBrightness(settings.automatic());
     modifiers = new BrightnessModifiers(settings);
     table = new DecisionTable(settings, modes, automatic, overrides, modifiers, external);
@@ -58,6 +53,12 @@ public final class Policy {
     } else if (event instanceof Event.UserRequest request) {
       requested(nowMs, request);
     } else if (event instanceof Event.Context context) {
+      if (context instanceof Event.Power power
+          && modifiers.changesSupply(power)
+          && nowMs > startMs) {
+        writes.powerChanged(nowMs);
+        external.systemChanged(nowMs);
+      }
       modifiers.handle(nowMs, context);
     } else if (event instanceof Event.Temporary temporary) {
       boolean theirs = decision.reason() == Reason.EXTERNAL && !overrides.dim();
@@ -116,6 +117,9 @@ public final class Policy {
         decision.reason() == Reason.OVERRIDE && hold != null && hold.belowFloor(),
         overrides.pauseEndMs(),
         external.lessonDueMs(),
+        external.undimmed(),
+        external.awaitsUser(),
+        writes.presence(),
         modifiers.saverMode(),
         modifiers.saving(),
         overrides.dim(),
@@ -145,6 +149,8 @@ public final class Policy {
     events.add(new Event.SetMode(modes.mode()));
     events.addAll(modifiers.snapshot());
     events.add(new Event.Screen(screenOn));
+    events.add(
+        new Event.PresenceChanged(external.awaitsUser() ? Presence.IDLE : writes.presence()));
     ambientLux().ifPresent(lux -> events.add(new Event.Lux(lux)));
     events.add(new Event.CorrectionInForce(automatic.userPoint()));
     if (modifiers.isNudged()) {
@@ -173,11 +179,28 @@ public final class Policy {
       return updateIfChanged(nowMs, Transition.SLOW);
     } else if (event instanceof Event.ExternalWrite write) {
       return externalWrite(nowMs, write);
+    } else if (event instanceof Event.SystemWrite write) {
+      if (lit()) {
+        external.keepWithoutLearning(write.brightness(), table.own());
+      }
+      return update(nowMs, Transition.NONE);
     } else if (event instanceof Event.PanelAdded panel) {
       external.forget();
       modes.panelAdded(panel.brightness());
-      restorer.open(nowMs, panel.hotplugged() ? RESTORER_MS : 0);
+      if (panel.hotplugged()) {
+        writes.panelPlugged(nowMs);
+      }
       return update(nowMs, Transition.AT_ONCE);
+    } else if (event instanceof Event.PresenceChanged change) {
+      writes.presence(change.presence());
+      if (change.presence() == Presence.ACTIVE) {
+        external.userActive(nowMs, table.settings());
+      }
+      return updateIfChanged(nowMs, Transition.SLOW);
+    } else if (event instanceof Event.Session session) {
+      writes.sessionChanged(nowMs, session.change());
+      external.systemChanged(nowMs);
+      return updateIfChanged(nowMs, Transition.FAST);
     } else if (event instanceof Event.Screen screen) {
       return power(nowMs, screen.on(), near);
     } else if (event instanceof Event.Proximity proximity) {
@@ -194,7 +217,7 @@ public final class Policy {
       external.sleep(table.settings().floor());
     } else if (!wasLit && lit()) {
       overrides.wake();
-      waking.open(nowMs, WAKING_MS);
+      writes.woke(nowMs);
       firstReading.open(nowMs, FIRST_READING_MS);
     }
     return updateIfChanged(nowMs, Transition.FAST);
@@ -253,7 +276,8 @@ public final class Policy {
 
   /** A key that finds the screen dimmed, dozing, boosted or blanked only ends that. */
   private Transition userSet(long nowMs, Event.UserSet choice) {
-    boolean key = choice.via() != Event.Via.COMMAND;
+    boolean key = choice.via() == Event.Via.KEY || choice.via() == Event.Via.ANSWERED_KEY;
+    boolean slider = choice.via() == Event.Via.SLIDER;
     boolean pastFull =
         key && decision.reason() == Reason.BOOST && choice.brightness() >= decision.brightness();
     if (!screenOn || pastFull) {
@@ -265,21 +289,22 @@ public final class Policy {
     if (woke && key) {
       return update(nowMs, Transition.FAST);
     }
-    corrections.correct(nowMs, choice.brightness(), key ? Lesson.Cause.KEY : Lesson.Cause.COMMAND);
+    corrections.correct(
+        nowMs,
+        choice.brightness(),
+        key ? Lesson.Cause.KEY : slider ? Lesson.Cause.SLIDER : Lesson.Cause.COMMAND);
     firstReading.close();
-    boolean shown = choice.via() == Event.Via.ANSWERED_KEY;
+    boolean shown = slider || choice.via() == Event.Via.ANSWERED_KEY;
     return update(nowMs, shown ? Transition.NONE : Transition.FAST);
   }
 
   private Transition externalWrite(long nowMs, Event.ExternalWrite write) {
     boolean knowsBetter = lit() && (ambientLux().isPresent() || modes.mode() == Mode.MANUAL);
-    boolean oldLevel = restorer.contains(nowMs);
-    restorer.close();
-    if (oldLevel && knowsBetter) {
+    if (writes.takeAsOldLevel(nowMs) && knowsBetter) {
       return Transition.FAST;
     }
     double written = write.brightness();
-    boolean justWoke = waking.contains(nowMs) || !lit();
+    boolean justWoke = writes.justWoke(nowMs) || !lit();
     boolean undoes = external.isUndoneBy(written, justWoke);
     if (!undoes && !lit()) {
       return Transition.NONE;
@@ -288,11 +313,12 @@ public final class Policy {
       if (external.learned()) {
         corrections.retract(nowMs, written);
       }
-      external.undo(nowMs, written, table.own());
-    } else if (justWoke || !table.isSteady()) {
+      external.undo(nowMs, written, table.own(), ambientLux());
+    } else if (!table.isSteady()) {
       external.keepWithoutLearning(written, table.own());
     } else {
-      external.keepAndLearn(nowMs, write, table.own(), ambientLux(), table.settings());
+      external.keep(
+          nowMs, write, writes.writer(nowMs), table.own(), ambientLux(), table.settings());
     }
     update(nowMs, Transition.NONE);
     return external.inForce() || !lit() ? Transition.NONE : Transition.FAST;

@@ -14,6 +14,8 @@ import nitsd.light.SamplingRequest;
  * @param covered whether the proximity sensor, and nothing else, wants the screen dark
  * @param belowFloor whether calibration has lifted the device's floor
  * @param lessonDueMs when another program's write becomes a lesson, if it will
+ * @param undimmed what a dimmer would restore, while another program's write is in force
+ * @param awaitsUser whether that write was made with nobody there, and nobody has come since
  * @param app the focused application's id; empty for none
  */
 public record PolicyStatus(
@@ -29,6 +31,9 @@ public record PolicyStatus(
     boolean belowFloor,
     OptionalLong pauseEndMs,
     OptionalLong lessonDueMs,
+    OptionalDouble undimmed,
+    boolean awaitsUser,
+    Presence presence,
     SaverMode saverMode,
     boolean saving,
     boolean dim,

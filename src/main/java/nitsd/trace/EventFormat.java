@@ -14,6 +14,7 @@ import nitsd.control.ProfileJson;
 import nitsd.policy.Event;
 import nitsd.policy.Event.Via;
 import nitsd.policy.Mode;
+import nitsd.policy.Presence;
 import nitsd.policy.SaverMode;
 import nitsd.text.EnumNames;
 import nitsd.text.Printable;
@@ -55,6 +56,21 @@ public final class EventFormat {
         Event.ExternalWrite.class,
         EventValues::write,
         e -> number(e.brightness(), e.replaced()));
+    add(
+        "presence",
+        Event.PresenceChanged.class,
+        row -> new Event.PresenceChanged(row.choice(Presence.values())),
+        e -> EnumNames.of(e.presence()));
+    add(
+        "session",
+        Event.Session.class,
+        row -> new Event.Session(row.choice(Event.SessionChange.values())),
+        e -> EnumNames.of(e.change()));
+    add(
+        "imposed",
+        Event.SystemWrite.class,
+        row -> new Event.SystemWrite(row.number(0, 1)),
+        e -> number(e.brightness()));
     for (boolean hotplugged : List.of(false, true)) {
       add(
           hotplugged ? "plugged" : "found",
@@ -68,6 +84,7 @@ public final class EventFormat {
   private static void addUserRequests() {
     addUserSet("user", Via.KEY);
     addUserSet("answered", Via.ANSWERED_KEY);
+    addUserSet("slider", Via.SLIDER);
     addUserSet("set", Via.COMMAND);
     add(
         "adjust",

@@ -102,6 +102,9 @@ public final class Replay {
     }
     seated = row.value();
     policy.handle(nowMs, next == null ? NEW_USER : next);
+    if (nowMs > 0) {
+      policy.handle(nowMs, new Event.Session(Event.SessionChange.LOGIN));
+    }
   }
 
   private void tellChange() {

@@ -77,9 +77,9 @@ class DaemonTest {
   void aDesktopsAnswerStandsAndBendsTheCurve() {
     laptop.press(KEY_DOWN);
     rig.kernel.advance(50);
-    laptop.setLevel(3000);
+    laptop.setLevel(5000);
     rig.kernel.advance(60_000);
-    assertThat(laptop.level()).isEqualTo(3000);
+    assertThat(laptop.level()).isEqualTo(5000);
     rig.light(1000);
     rig.light(100);
     assertThat(laptop.level()).isLessThan(6000);

@@ -127,6 +127,11 @@ abstract class HardwareRig implements Hardware.Listener {
   }
 
   @Override
+  public void pointerUsed() {
+    heard.add("pointer");
+  }
+
+  @Override
   public void lid(boolean shut) {
     power.lid(shut);
   }
@@ -138,6 +143,9 @@ abstract class HardwareRig implements Hardware.Listener {
 
   @Override
   public void event(Event event) {
+    if (event instanceof Event.Session) {
+      return;
+    }
     heard.add(
         event instanceof Event.Power supply
             ? supply.onBattery() ? "battery" : "mains"

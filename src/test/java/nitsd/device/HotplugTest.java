@@ -40,6 +40,11 @@ class HotplugTest implements Hotplug.Listener {
   }
 
   @Override
+  public void outputsChanged() {
+    heard.add("outputs");
+  }
+
+  @Override
   public void touched(boolean fileReplaced) {
     heard.add(hotplug.sawHotkey() ? "hotkey" : "write");
   }

@@ -59,10 +59,18 @@ class KeysTest extends HardwareRig {
   }
 
   @Test
-  void aTouchpadIsNeverOpened() {
+  void ofAPointerTheKernelIsToldToPassOnlyButtonsTouchesAndWheels() {
+    List<String> masks = new ArrayList<>();
     laptop.keys(7, "touchpad", 0x110, 0x145, 0x14a).capability(7, "abs", 0, 1);
+    kernel.inject(
+        call -> {
+          if (call.is("maskEvents", "event7")) {
+            masks.add(BitSet.valueOf(call.bytes()).toString());
+          }
+          return call.is("maskEvents", "") || call.is("ioctl", "") ? 0 : null;
+        });
     start("");
-    assertThat(kernel.descriptors()).noneMatch(path -> path.contains("event"));
+    assertThat(masks).containsExactly("{0, 1, 2}", "{272, 273, 274, 330}", "{6, 8}");
   }
 
   @Test

@@ -18,8 +18,8 @@ class AnyOrderTest {
     return switch (random.nextInt(14)) {
       case 0 -> new Event.Pause(random.nextInt(60_000));
       case 1 -> new Event.Resume();
-      case 2 -> new Event.Preview(level(random));
-      case 3 -> new Event.Hold(random.nextInt(3), level(random), false);
+      case 2 -> new Event.Preview(brightness(random));
+      case 3 -> new Event.Hold(random.nextInt(3), brightness(random), false);
       case 4 -> new Event.Release(random.nextInt(3));
       case 5 -> new Event.Boost();
       case 6 -> new Event.Dim(random.nextBoolean());
@@ -34,17 +34,19 @@ class AnyOrderTest {
   }
 
   private static Event any(Random random) {
-    return switch (random.nextInt(12)) {
-      case 0, 1 -> new Event.UserSet(level(random), Event.Via.values()[random.nextInt(3)]);
-      case 2 -> new Event.ExternalWrite(level(random), OptionalDouble.empty());
+    return switch (random.nextInt(14)) {
+      case 0, 1 -> new Event.UserSet(brightness(random), Event.Via.values()[random.nextInt(4)]);
+      case 2 -> new Event.ExternalWrite(brightness(random), OptionalDouble.empty());
       case 3 -> new Event.Adjust(random.nextInt(3) - 1);
       case 4 -> new Event.Clock(random.nextInt(1_000_000) * 1_000_000L);
       case 5 -> new Event.Location(new Place(random.nextInt(181) - 90, random.nextInt(361) - 180));
+      case 6 -> new Event.PresenceChanged(Presence.values()[random.nextInt(3)]);
+      case 7 -> new Event.Session(Event.SessionChange.values()[random.nextInt(2)]);
       default -> temporary(random);
     };
   }
 
-  private static double level(Random random) {
+  private static double brightness(Random random) {
     return random.nextInt(4) == 0 ? random.nextInt(2) : Math.pow(random.nextDouble(), 3);
   }
 

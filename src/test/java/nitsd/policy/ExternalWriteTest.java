@@ -42,7 +42,7 @@ class ExternalWriteTest {
   }
 
   @Test
-  void report21AnIdleDimmerIsNeitherFoughtNorLearned() {
+  void anIdleDimmerIsNeitherFoughtNorLearned() {
     write(0.1);
     sitting.light(1000);
     sitting.pass(20 * MINUTE_MS);
@@ -131,7 +131,7 @@ class ExternalWriteTest {
   }
 
   @Test
-  void report22NothingAroundSleepIsLearned() {
+  void nothingAroundSleepIsLearned() {
     write(0);
     sitting.send(new Event.Screen(false));
     write(0.9);

@@ -28,6 +28,9 @@ class KeyPressArbiterTest implements KeyPressArbiter.Outcome {
     outcomes.add(key.name());
   }
 
+  @Override
+  public void pressed(int direction, boolean alreadyAnswered) {}
+
   private void until(long timeMs) {
     while (presses.dueMs() <= timeMs) {
       nowMs = presses.dueMs();

@@ -23,6 +23,7 @@ import nitsd.policy.Event;
 import nitsd.policy.Mode;
 import nitsd.policy.Policy;
 import nitsd.policy.Preferences;
+import nitsd.policy.Presence;
 import nitsd.policy.SaverMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +60,10 @@ class ReplayEventsTest {
         new Event.CorrectionInForce(Optional.empty()),
         new Event.CorrectionInForce(Optional.of(new UserPoint(12.5, 0.25))),
         new Event.Stop(),
+        new Event.SystemWrite(0.5),
+        new Event.UserSet(0.5, Event.Via.SLIDER),
+        new Event.PresenceChanged(Presence.IDLE),
+        new Event.Session(Event.SessionChange.MONITOR),
         new Event.ExternalWrite(0.1, OptionalDouble.empty()),
         new Event.ExternalWrite(0.1, OptionalDouble.of(0.5)),
         new Event.UserSet(0.5, Event.Via.KEY),

@@ -119,6 +119,10 @@ public final class WhyText {
   }
 
   private String external() {
+    if (why.flag("awaits_user", false)) {
+      return "Nobody seemed to be there, so nitsd takes it for an idle dimmer and will not learn it."
+          + " To teach a brightness from a terminal, use: nitsd set PERCENT";
+    }
     String lesson =
         why.has("learned_in_s")
             ? "it becomes a lesson if it stands for "

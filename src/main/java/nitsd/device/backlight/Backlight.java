@@ -41,6 +41,7 @@ final class Backlight implements AutoCloseable {
   private final Listener listener;
   private final WorkQueue queue;
   private final LevelFile file;
+  private final EchoFilter echoes;
   private final Loop.Timer next;
   private final WriteRateLimiter rateLimiter;
   private Levels levels;
@@ -62,6 +63,7 @@ final class Backlight implements AutoCloseable {
     this.device = device;
     this.listener = listener;
     loop = host.loop();
+    echoes = new EchoFilter(device.max());
     queue = new WorkQueue(loop, "backlight");
     file = new LevelFile(host.sysfs(), device, queue);
     levels = new Levels(device.max(), device.perceptual(), 1, device.max());
@@ -154,7 +156,13 @@ final class Backlight implements AutoCloseable {
   boolean check() {
     int before = level();
     int seen = file.look();
-    if (seen >= 0) {
+    if (seen >= 0 && echoes.isEcho(loop.nowMs(), seen)) {
+      // The late echo of a ramp's earlier level must not be where the ramp ends.
+      if (ramp == null && Math.abs(seen - target) > device.max() / 200 + 1) {
+        jumpTo(target);
+      }
+    } else if (seen >= 0) {
+      echoes.clear();
       halt();
       theirs = seen;
       stale = false;
@@ -206,6 +214,7 @@ final class Backlight implements AutoCloseable {
     if (slow) {
       rateLimiter.spend(nowMs);
     }
+    echoes.wrote(nowMs, level);
     file.write(level, this::wrote);
   }
 

@@ -8,8 +8,8 @@ import java.util.List;
 import nitsd.linux.Sysfs;
 
 /**
- * An input device that has something for us, judged from sysfs without opening it. Mice, touchpads
- * and plain keyboards have not, and are never opened.
+ * An input device that has something for us, judged from sysfs without opening it. Plain keyboards
+ * have not, and are never opened.
  *
  * @param node its file under {@code /dev/input}
  * @param brightnessKeys whether it has a key for the screen
@@ -38,6 +38,21 @@ public record InputDevice(
     return devices;
   }
 
+  /** The nodes of touchpads, mice and touch screens. A FIFO cannot be read as keys and as one. */
+  static List<Path> pointers(Sysfs sysfs) {
+    List<Path> nodes = new ArrayList<>();
+    for (Path folder : sysfs.list(FOLDER)) {
+      BitSet keys = new BitSet();
+      if (Sysfs.name(folder).startsWith("event")
+          && read(sysfs, folder.resolve("device/capabilities/key"), keys)
+          && (keys.get(KeyCodes.BTN_LEFT) || keys.get(KeyCodes.BTN_TOUCH))
+          && (sysfs.root().isReal() || !at(sysfs, folder).wanted())) {
+        nodes.add(sysfs.root().path(NODES).resolve(folder.getFileName()));
+      }
+    }
+    return nodes;
+  }
+
   boolean wanted() {
     return brightnessKeys || lightKeys || lid;
   }
@@ -59,7 +74,7 @@ public record InputDevice(
         sysfs.text(folder.resolve("device/name")),
         brightnessKeys,
         lightKeys,
-        switches.get(InputNode.SW_LID),
+        switches.get(KeyNode.SW_LID),
         complete);
   }
 

@@ -35,8 +35,8 @@ public final class Inputs implements AutoCloseable {
   private final Log log;
   private final InputListener user;
   private final Listener listener;
-  private final InputNode.Listener fromNodes = new FromNodes();
-  private final List<InputNode> nodes = new ArrayList<>();
+  private final KeyNode.Listener fromNodes = new FromNodes();
+  private final List<KeyNode> nodes = new ArrayList<>();
   private Map<Path, Long> warnAtMs = Map.of();
 
   public Inputs(Loop loop, Sysfs sysfs, Log log, InputListener user, Listener listener) {
@@ -52,7 +52,7 @@ public final class Inputs implements AutoCloseable {
     List<InputDevice> devices = InputDevice.all(sysfs);
     Map<Path, Long> failing = new HashMap<>();
     boolean complete = true;
-    for (InputNode node : List.copyOf(nodes)) {
+    for (KeyNode node : List.copyOf(nodes)) {
       if (!node.isCurrent() || !isListed(node, devices)) {
         drop(node);
       }
@@ -64,14 +64,14 @@ public final class Inputs implements AutoCloseable {
       }
     }
     warnAtMs = failing;
-    for (InputNode node : nodes) {
+    for (KeyNode node : nodes) {
       node.askLid();
     }
     listener.lidMoved();
     return complete && failing.isEmpty();
   }
 
-  private static boolean isListed(InputNode node, List<InputDevice> devices) {
+  private static boolean isListed(KeyNode node, List<InputDevice> devices) {
     for (InputDevice device : devices) {
       if (device.node().equals(node.device().node())) {
         return !device.complete() || device.lid() == node.device().lid();
@@ -81,7 +81,7 @@ public final class Inputs implements AutoCloseable {
   }
 
   private boolean isOpen(InputDevice device) {
-    for (InputNode node : nodes) {
+    for (KeyNode node : nodes) {
       if (node.device().node().equals(device.node())) {
         return true;
       }
@@ -94,7 +94,7 @@ public final class Inputs implements AutoCloseable {
     if (!Files.exists(device.node()) || Files.isRegularFile(device.node())) {
       return;
     }
-    InputNode node = new InputNode(loop, device, user, fromNodes);
+    KeyNode node = new KeyNode(loop, device, user, fromNodes);
     String fault = node.open(sysfs);
     if (fault == null) {
       nodes.add(node);
@@ -109,7 +109,7 @@ public final class Inputs implements AutoCloseable {
     failing.put(device.node(), dueMs);
   }
 
-  private void drop(InputNode node) {
+  private void drop(KeyNode node) {
     node.close();
     nodes.remove(node);
   }
@@ -125,11 +125,11 @@ public final class Inputs implements AutoCloseable {
 
   @Override
   public void close() {
-    nodes.forEach(InputNode::close);
+    nodes.forEach(KeyNode::close);
     nodes.clear();
   }
 
-  private final class FromNodes implements InputNode.Listener {
+  private final class FromNodes implements KeyNode.Listener {
     @Override
     public void keyboardLightKey() {
       listener.keyboardLightKey();
@@ -141,7 +141,7 @@ public final class Inputs implements AutoCloseable {
     }
 
     @Override
-    public void failed(InputNode node) {
+    public void failed(KeyNode node) {
       drop(node);
       listener.lost();
     }

@@ -5,6 +5,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The evdev codes of the keys that concern us. */
 final class KeyCodes {
+  static final int BTN_LEFT = 0x110;
+  static final int BTN_MIDDLE = 0x112;
+  static final int BTN_TOUCH = 0x14a;
+
   private KeyCodes() {}
 
   /** KEY_ALS_TOGGLE means the same as KEY_BRIGHTNESS_AUTO. */
