@@ -59,6 +59,9 @@ public interface Kernel {
   /** An ioctl whose argument points to a structure, which is copied in and out. */
   int ioctl(int fd, int request, byte[] argument);
 
+  /** An ioctl whose argument is a number. */
+  int ioctl(int fd, int request, int argument);
+
   /** EVIOCSMASK: of this event type, lets only the codes whose bits are set reach the reader. */
   int maskEvents(int fd, int type, byte[] bits);
 
@@ -70,6 +73,9 @@ public interface Kernel {
    * and those that happened in the high half. A timeout of -1 waits for ever.
    */
   int poll(int[] descriptors, int count, int timeoutMs);
+
+  /** Lets at least this much time pass. It is for a {@link Job}, and never for the loop. */
+  void pause(long ms);
 
   /** An eventfd. */
   int eventCounter();

@@ -40,6 +40,8 @@ final class Libc {
 
   static native int ioctl(int fd, int request, byte[] argument);
 
+  static native int ioctl(int fd, int request, int argument);
+
   static native int flock(int fd, int operation);
 
   static native int poll(int[] descriptors, int count, int timeoutMs);

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.concurrent.locks.LockSupport;
 
 /** The running kernel, through {@link Libc}. Structures are laid out little-endian. */
 final class RealKernel implements Kernel {
@@ -115,6 +116,11 @@ final class RealKernel implements Kernel {
   }
 
   @Override
+  public int ioctl(int fd, int request, int argument) {
+    return checked(Libc.ioctl(fd, request, argument));
+  }
+
+  @Override
   public int maskEvents(int fd, int type, byte[] bits) {
     try (Memory codes = new Memory(bits.length)) {
       codes.write(0, bits, 0, bits.length);
@@ -134,6 +140,14 @@ final class RealKernel implements Kernel {
   @Override
   public int poll(int[] descriptors, int count, int timeoutMs) {
     return checked(Libc.poll(descriptors, count, timeoutMs));
+  }
+
+  @Override
+  public void pause(long ms) {
+    long endNs = System.nanoTime() + ms * 1_000_000;
+    for (long leftNs = ms * 1_000_000; leftNs > 0; leftNs = endNs - System.nanoTime()) {
+      LockSupport.parkNanos(leftNs);
+    }
   }
 
   @Override

@@ -1,5 +1,6 @@
 package nitsd.linux;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -123,6 +124,13 @@ public abstract class TappedKernel implements Kernel {
   @Override
   public int ioctl(int fd, int request, byte[] argument) {
     return call("ioctl", fd, argument, () -> real.ioctl(fd, request, argument));
+  }
+
+  /** The hook sees the argument as four bytes, the highest first. */
+  @Override
+  public int ioctl(int fd, int request, int argument) {
+    byte[] bytes = ByteBuffer.allocate(Integer.BYTES).putInt(argument).array();
+    return call("ioctl", fd, bytes, () -> real.ioctl(fd, request, argument));
   }
 
   @Override

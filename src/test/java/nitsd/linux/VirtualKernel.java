@@ -117,6 +117,11 @@ public final class VirtualKernel extends TappedKernel implements AutoCloseable {
     }
   }
 
+  @Override
+  public void pause(long ms) {
+    hang(ms);
+  }
+
   /** Steps of jobs, and instants at which the loop had work. */
   public long wakeUps() {
     return wakeUps;

@@ -12,7 +12,7 @@ public record Connector(Path folder, boolean internal, boolean connected, boolea
   private static final List<String> PANEL_KINDS = List.of("-eDP-", "-LVDS-", "-DSI-", "-DPI-");
 
   /** The outputs that have a built-in panel on them. */
-  static List<Connector> panels(Sysfs sysfs) {
+  public static List<Connector> panels(Sysfs sysfs) {
     List<Connector> panels = new ArrayList<>();
     for (Path entry : sysfs.list("/sys/class/drm")) {
       Connector connector = isPanel(Sysfs.name(entry)) ? at(sysfs, Sysfs.resolved(entry)) : null;
@@ -34,7 +34,8 @@ public record Connector(Path folder, boolean internal, boolean connected, boolea
     return null;
   }
 
-  private static Connector at(Sysfs sysfs, Path folder) {
+  /** The output whose folder this is, as it is now. */
+  public static Connector at(Sysfs sysfs, Path folder) {
     String name = Sysfs.name(folder);
     return new Connector(
         folder,
@@ -57,13 +58,13 @@ public record Connector(Path folder, boolean internal, boolean connected, boolea
   }
 
   /** The graphics device, which has its outputs at {@code drm/cardN/}; failing that, the output. */
-  Path gpu() {
+  public Path gpu() {
     boolean usual = Sysfs.name(folder.resolve("../..").normalize()).equals("drm");
     return usual ? folder.resolve("../../..").normalize() : folder;
   }
 
   /** Under X11, NVIDIA's own driver reports a lit panel as off. */
-  boolean reportsPower() {
+  public boolean reportsPower() {
     return !Sysfs.name(Sysfs.resolved(gpu().resolve("driver"))).equals("nvidia");
   }
 }
