@@ -2,6 +2,7 @@ package nitsd.cli;
 
 import java.util.List;
 import nitsd.cli.demo.DemoCommand;
+import nitsd.cli.display.DisplayCommand;
 import nitsd.cli.steer.AdjustCommand;
 import nitsd.cli.steer.BoostCommand;
 import nitsd.cli.steer.DimCommand;
@@ -32,7 +33,8 @@ final class DaemonCommands {
           ModeCommand.class,
           PauseCommand.class,
           ResumeCommand.class,
-          AdjustCommand.class);
+          AdjustCommand.class,
+          DisplayCommand.class);
   static final List<Class<?>> SCRIPTING =
       List.of(
           WatchCommand.class,

@@ -45,7 +45,12 @@ public abstract class Subcommand implements Callable<Integer> {
   /** The daemon's answer to one request. */
   @CanIgnoreReturnValue
   protected final Message ask(Message request) throws IOException {
-    return Client.ask(root(), request);
+    return Client.ask(root(), addressed(request));
+  }
+
+  /** The request, with whatever this command line adds to each. */
+  protected Message addressed(Message request) {
+    return request;
   }
 
   private Nitsd top() {

@@ -2,6 +2,7 @@ package nitsd.config;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -122,6 +123,13 @@ public final class Config {
       toml.append(TomlText.value(entry.getValue().parsed())).append('\n');
     }
     return toml.toString();
+  }
+
+  /** What the files set outside these keys. */
+  Config without(List<Key<?>> keys) {
+    Map<List<String>, Entry> rest = new LinkedHashMap<>(entries);
+    keys.forEach(key -> rest.remove(key.path()));
+    return new Config(rest, files);
   }
 
   /** The files that were read, in order. */

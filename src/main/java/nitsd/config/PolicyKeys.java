@@ -99,6 +99,24 @@ public final class PolicyKeys {
     return new Event.Configure(settings(config), config.toToml());
   }
 
+  /**
+   * The same for an external monitor, to which nothing that describes the panel applies. It is
+   * still lit at its lowest level, and none of its light is taken to reach the sensor.
+   */
+  public static Event.Configure monitorEvent(Config config) {
+    List<Key<?>> panel =
+        List.of(
+            CurveKeys.PANEL_BRIGHTNESS,
+            CurveKeys.PANEL_NITS,
+            CurveKeys.MIN_BRIGHTNESS,
+            CurveKeys.MAX_BRIGHTNESS,
+            CurveKeys.MINIMUM_LUX,
+            CurveKeys.MINIMUM_NITS,
+            FilterKeys.GLOW_LUX);
+    String own = "panel.min_brightness = 0.00003\ncurve.minimum_lux = []\nfilter.glow_lux = 0\n";
+    return event(Config.parse(config.without(panel).toToml() + own));
+  }
+
   /** All that the policy needs, the curve, the filter and the learner included. */
   public static PolicySettings settings(Config config) {
     List<PolicySettings.App> apps = new ArrayList<>();

@@ -29,6 +29,7 @@ public final class Daemon implements AutoCloseable {
   private final AccessPolicy access;
   private final UserFiles files;
   private final Displays displays;
+  private final Monitors monitors;
   private final NightRequests night;
   private final ControlServer server;
   private final @Nullable LockFile lock;
@@ -47,6 +48,8 @@ public final class Daemon implements AutoCloseable {
     admitGroup(config);
     files = new UserFiles(environment);
     displays = new Displays(environment, files, access, config);
+    monitors = new Monitors(environment, files, displays);
+    DisplayRequests screens = new DisplayRequests(environment, displays, monitors);
     night = new NightRequests(environment, files, access, config);
     StatusReplies replies = new StatusReplies(environment, displays);
     Streams streams = new Streams(environment, displays, access, replies);
@@ -55,13 +58,15 @@ public final class Daemon implements AutoCloseable {
             access,
             replies,
             new ProfileRequests(files),
+            screens,
             night,
             displays.desktop(),
             streams,
             displays.sessions(),
             this::reload);
-    RequestRouter router = new RequestRouter(environment, routes, displays, access);
+    RequestRouter router = new RequestRouter(environment, routes, displays, screens, access);
     server = new ControlServer(environment.loop(), router, access);
+    displays.observe(monitors);
     if (lock != null && environment.bus().isPresent()) {
       displays.observe(
           new BusServer(environment, environment.bus().get(), displays, replies, router));
@@ -164,8 +169,10 @@ public final class Daemon implements AutoCloseable {
     notifier.stopping();
     server.close();
     night.close();
+    Runnable lastWrites = monitors.stop();
     displays.close();
     files.close();
+    lastWrites.run();
     if (lock != null) {
       lock.close();
     }

@@ -101,6 +101,7 @@ final class DesktopHandover {
       throw new BadInput("desktop-displays must come first");
     }
     link.serial = (long) fields.number("serial");
+    link.offer = link.offer.movedTo(id, fraction);
     Driven target = driven.get(id);
     if (link.equals(front) && target != null) {
       takeChange(id, target, fraction, source);
@@ -271,6 +272,7 @@ final class DesktopHandover {
 
   private void order(String id, double fraction) {
     if (front != null && isDriven(id)) {
+      front.offer = front.offer.movedTo(id, fraction);
       Message set =
           new Message().put("display", id).put("fraction", fraction).put("serial", front.serial);
       front.caller.push(new Message().put("set", set));

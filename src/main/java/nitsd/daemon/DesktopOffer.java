@@ -49,6 +49,17 @@ record DesktopOffer(
     return Optional.empty();
   }
 
+  /** This offer, with one display's slider where it stands now. */
+  DesktopOffer movedTo(String id, double fraction) {
+    List<DesktopDisplay> moved = new ArrayList<>(displays);
+    moved.replaceAll(
+        it ->
+            it.id().equals(id)
+                ? new DesktopDisplay(id, it.label(), it.internal(), fraction, it.range())
+                : it);
+    return new DesktopOffer(name, switchedOff, problem, moved);
+  }
+
   boolean has(String id) {
     for (DesktopDisplay display : displays) {
       if (display.id().equals(id)) {

@@ -41,7 +41,7 @@ final class DisplayController {
   private final DaemonEnvironment environment;
   private final Loop loop;
   private final UserFiles userFiles;
-  private final String preferencesName;
+  private final String id;
   private final List<Observer> observers;
   private final Policy policy;
   private final BrightnessKeyHandler keys;
@@ -57,17 +57,17 @@ final class DisplayController {
   private boolean asked;
 
   /**
-   * @param preferencesName the file, in each user's folder, for this display's mode
+   * @param id {@link Displays#PANEL}, or a monitor's name
    */
   DisplayController(
       DaemonEnvironment environment,
       UserFiles userFiles,
-      String preferencesName,
+      String id,
       PolicySettings settings,
       List<Observer> observers) {
     this.environment = environment;
     this.userFiles = userFiles;
-    this.preferencesName = preferencesName;
+    this.id = id;
     this.observers = observers;
     loop = environment.loop();
     policy = new Policy(environment.policyMs(), settings);
@@ -75,6 +75,16 @@ final class DisplayController {
     power = new ScreenPower(loop, environment.root().isReal(), this::screenChanged);
     policyTimer = loop.timer(this::tickPolicy);
     keys = new BrightnessKeyHandler(loop, this);
+  }
+
+  /** What a request's {@code display} field calls it. */
+  String id() {
+    return id;
+  }
+
+  /** Whether it is a monitor, which stays on under a shut lid. */
+  boolean isExternal() {
+    return backlight != null && backlight.isExternal();
   }
 
   void dispatch(Event event) {
@@ -91,14 +101,18 @@ final class DisplayController {
     for (int i = 0; i < observers.size(); i++) {
       observers.get(i).dispatching(this, event);
     }
-    boolean byUser = event instanceof Event.UserRequest || event instanceof Event.Temporary;
+    boolean byUser =
+        event instanceof Event.UserRequest
+            || event instanceof Event.Temporary
+            || event instanceof Event.Stop;
     carryOut(policy.handle(environment.policyMs(), event), byUser);
   }
 
   /** Switches to this user's settings and lessons. */
   void seat(int uid) {
     keys.reset();
-    load(uid, files == null ? "internal" : files.panelKey());
+    String firstKey = backlight == null ? "internal" : backlight.state().key();
+    load(uid, files == null ? firstKey : files.panelKey());
   }
 
   /**
@@ -221,6 +235,8 @@ final class DisplayController {
   private void load(int uid, String panelKey) {
     runOverdueTimers();
     releaseFiles();
+    String preferencesName =
+        id.equals(Displays.PANEL) ? "preferences.json" : "preferences-" + panelKey + ".json";
     DisplayFiles next =
         new DisplayFiles(
             uid,
@@ -254,7 +270,9 @@ final class DisplayController {
   }
 
   private void tickPolicy() {
-    carryOut(policy.tick(environment.policyMs()), false);
+    // Only the end of something that the user asked for, such as a boost, comes fast from a timer.
+    Transition transition = policy.tick(environment.policyMs());
+    carryOut(transition, transition == Transition.FAST);
   }
 
   private void carryOut(Transition transition, boolean byUser) {
@@ -284,11 +302,13 @@ final class DisplayController {
 
   private void move(BacklightDevice device, Transition transition, boolean byUser) {
     PolicySettings.Rates rates = status.settings().rates();
-    asked = transition != Transition.SLOW;
+    boolean fast = transition != Transition.SLOW;
+    // A monitor may put off any other change, or leave it out.
+    asked = fast && (byUser || !device.isExternal());
     double rate =
         transition == Transition.AT_ONCE
             ? BacklightDevice.AT_ONCE
-            : asked ? rates.fast() : rates.slow();
+            : fast ? rates.fast() : rates.slow();
     Decision decision = status.decision();
     device.show(decision.brightness(), rate > 0 ? rate : BacklightDevice.AT_ONCE, byUser);
     if (environment.dryRun()) {

@@ -12,6 +12,7 @@ import nitsd.config.TimeZoneLocation;
 import nitsd.device.Hardware;
 import nitsd.device.LightSource;
 import nitsd.device.backlight.BacklightDevice;
+import nitsd.device.backlight.BacklightSettings;
 import nitsd.light.SamplingRequest;
 import nitsd.night.Place;
 import nitsd.policy.Event;
@@ -26,11 +27,14 @@ import org.jspecify.annotations.Nullable;
  * hardware what they need of it together.
  */
 final class Displays implements Hardware.Listener, DisplayController.Observer {
+  /** The id of the display that the machine's own backlight lights. */
+  static final String PANEL = "panel";
+
   private static final long CLOCK_DRIFT_MS = 2_000;
 
   /** Hears what concerns the whole machine, beside each display's events. */
   interface Observer extends DisplayController.Observer {
-    /** A light source or a backlight has come, gone or failed. */
+    /** A light source, a backlight or a display has come, gone or failed, or has new settings. */
     default void devicesChanged() {}
 
     /** Another user has the seat. The displays are about to load their files. */
@@ -38,6 +42,12 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
 
     /** The main display has come on, perhaps after a sleep. */
     default void woke() {}
+
+    /** The machine has resumed from sleep, whether or not a screen came on. */
+    default void resumed() {}
+
+    /** A monitor may have been plugged in or unplugged. */
+    default void outputsChanged() {}
   }
 
   private final DaemonEnvironment environment;
@@ -51,12 +61,13 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
   private final List<Observer> observers = new ArrayList<>();
   private final DisplayController panel;
   private final DesktopHandover desktop;
-  private Event.Configure configuration;
+  private Config config;
   private Event.Power power = Event.Power.MAINS;
   private Optional<SamplingRequest> sampling = Optional.empty();
   private OptionalDouble ambientLux = OptionalDouble.empty();
   private long wallOffsetMs;
   private boolean lidShut;
+  private boolean sensorCovered;
   private boolean panelOn = true;
   private boolean started;
 
@@ -66,11 +77,11 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
     this.access = access;
     location = new TimeZoneLocation(environment.root().folder());
     sessions = new SessionPresence(access, this::updatePresence);
-    configuration = PolicyKeys.event(config);
+    this.config = config;
     displayObservers.add(this);
     panel =
         new DisplayController(
-            environment, files, "preferences.json", configuration.settings(), displayObservers);
+            environment, files, PANEL, PolicyKeys.settings(config), displayObservers);
     all.add(panel);
     desktop = new DesktopHandover(environment, access, panel);
     hardware =
@@ -93,11 +104,15 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
     panel.seat(access.user());
     hardware.start();
     started = true;
-    observers.forEach(Observer::devicesChanged);
+    devicesChanged();
   }
 
-  /** The display that a request concerns when it names none. */
-  DisplayController main() {
+  /** The panel first, whether or not it has a backlight, and then each monitor that is driven. */
+  List<DisplayController> all() {
+    return List.copyOf(all);
+  }
+
+  DisplayController panel() {
     return panel;
   }
 
@@ -106,41 +121,73 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
     return desktop;
   }
 
-  /** A further display, up to date with all that the displays share. It has no backlight yet. */
-  DisplayController add(String preferencesName) {
-    DisplayController display =
-        new DisplayController(
-            environment, files, preferencesName, configuration.settings(), displayObservers);
+  /** The display that a request concerns when it names none: the panel, or else a monitor. */
+  DisplayController main() {
+    return all.size() == 1 || panel.status().panel().isPresent() ? panel : all.get(1);
+  }
+
+  /** A monitor's controller, which does nothing until it is given to {@link #add}. */
+  DisplayController newMonitor(String id, DisplayController.Observer owner) {
+    List<DisplayController.Observer> own = new ArrayList<>(displayObservers);
+    own.add(owner);
+    PolicySettings settings = PolicyKeys.monitorEvent(config).settings();
+    return new DisplayController(environment, files, id, settings, own);
+  }
+
+  /** Starts a monitor's display, up to date with all that the displays share. */
+  void add(DisplayController display, BacklightDevice backlight) {
+    display.attach(backlight, false);
+    display.seat(access.user());
     all.add(display);
     syncWallClock();
     display.dispatch(power);
+    display.dispatch(new Event.PresenceChanged(panel.policyStatus().presence()));
     display.power().lid(lidShut);
-    display.seat(access.user());
-    return display;
+    display.dispatch(new Event.SensorCovered(sensorCovered));
+    panel
+        .policyStatus()
+        .pauseEndMs()
+        .ifPresent(endMs -> display.dispatch(new Event.Pause(endMs - environment.policyMs())));
   }
 
   void remove(DisplayController display) {
     all.remove(display);
     display.close();
+    display.attach(null, false);
+    devicesChanged();
   }
 
   SessionPresence sessions() {
     return sessions;
   }
 
-  Event.Configure configuration() {
-    return configuration;
+  void devicesChanged() {
+    observers.forEach(Observer::devicesChanged);
   }
 
-  void configure(Config config) {
+  Event.Configure configuration(DisplayController display) {
+    return display.equals(panel) ? PolicyKeys.event(config) : PolicyKeys.monitorEvent(config);
+  }
+
+  BacklightSettings backlightSettings() {
+    return BacklightKeys.settings(config);
+  }
+
+  void configure(Config next) {
+    config = next;
     hardware.configure(BacklightKeys.devices(config));
-    configuration = PolicyKeys.event(config);
-    event(configuration);
+    devicesChanged();
+    all().forEach(display -> display.dispatch(configuration(display)));
     syncWallClock();
   }
 
   LightSource.Status light() {
     return hardware.lightSource().status();
+  }
+
+  /** Whether the lid is shut over the light source in use. */
+  boolean isSensorCovered() {
+    return sensorCovered;
   }
 
   /** Why the panel has no backlight; null if it has one. */
@@ -159,7 +206,8 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
     if (event instanceof Event.Power state) {
       power = state;
     }
-    for (int i = 0; i < all.size(); i++) {
+    int concerned = event instanceof Event.Proximity ? 1 : all.size();
+    for (int i = 0; i < concerned; i++) {
       all.get(i).dispatch(event);
     }
   }
@@ -181,13 +229,14 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
   @Override
   public void sensorChanged() {
     hardware.steerLightSources();
-    observers.forEach(Observer::devicesChanged);
+    followLid();
+    devicesChanged();
   }
 
   @Override
   public void panel(@Nullable BacklightDevice device) {
     desktop.panel(device, started);
-    observers.forEach(Observer::devicesChanged);
+    devicesChanged();
   }
 
   @Override
@@ -220,14 +269,34 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
   }
 
   @Override
+  public void outputsChanged() {
+    observers.forEach(Observer::outputsChanged);
+  }
+
+  @Override
   public void lid(boolean shut) {
     lidShut = shut;
     all.forEach(display -> display.power().lid(shut));
+    followLid();
+  }
+
+  /** The last reading before the lid shut is of the dark under it, and must not stand. */
+  private void followLid() {
+    boolean covered = hardware.isCovered(hardware.lightSource());
+    if (covered != sensorCovered) {
+      sensorCovered = covered;
+      all().stream()
+          .filter(display -> !covered || display.isExternal())
+          .forEach(display -> display.dispatch(new Event.SensorCovered(covered)));
+    }
   }
 
   @Override
   public void asleep(boolean sleeping) {
     all.forEach(display -> display.power().asleep(sleeping));
+    if (!sleeping) {
+      observers.forEach(Observer::resumed);
+    }
   }
 
   @Override
@@ -310,7 +379,7 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
     long wallMs = environment.loop().kernel().wallMs();
     wallOffsetMs = wallMs - environment.policyMs();
     event(new Event.Clock(wallMs));
-    PolicySettings.Shading shading = configuration.settings().shading();
+    PolicySettings.Shading shading = panel.policyStatus().settings().shading();
     Optional<Place> place = shading.twilight() ? location.place(shading.place()) : Optional.empty();
     if (place.isPresent()) {
       event(new Event.Location(place.get()));

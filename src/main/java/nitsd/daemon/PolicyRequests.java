@@ -3,6 +3,7 @@ package nitsd.daemon;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import nitsd.control.Message;
 import nitsd.curve.Slider;
@@ -30,13 +31,19 @@ final class PolicyRequests {
   /** For a state such as the dim, the caller with whose leaving it ends, if there is one. */
   private final Map<String, Caller> owners = new HashMap<>();
 
-  void step(Request request, int direction) {
+  /** Like a key, it moves every screen that is on. Returns the first of them. */
+  DisplayController step(Request request, int direction) {
     Message fields = request.fields();
     double ageMs = fields.has("age_ms") ? fields.number("age_ms", 0, MAX_AGE_MS) : 0;
-    requireScreen(request.display().status());
-    if (!fields.has("step_id") || isNewStep(fields.text("step_id"))) {
-      request.display().stepCommand(direction, (long) ageMs);
+    List<DisplayController> lit =
+        request.displays().stream().filter(display -> canBeSet(display.status())).toList();
+    if (lit.isEmpty()) {
+      requireScreen(request.display().status());
     }
+    if (!fields.has("step_id") || isNewStep(fields.text("step_id"))) {
+      lit.forEach(display -> display.stepCommand(direction, (long) ageMs));
+    }
+    return lit.get(0);
   }
 
   /** The launcher repeats over the socket a step for which the bus brought no answer. */
@@ -68,7 +75,7 @@ final class PolicyRequests {
   }
 
   void mode(Request request) {
-    request.display().dispatch(new Event.SetMode(choice(request, Mode.values())));
+    dispatchToAll(request, new Event.SetMode(choice(request, Mode.values())));
   }
 
   void pause(Request request) {
@@ -77,22 +84,22 @@ final class PolicyRequests {
         fields.has("seconds")
             ? Math.round(1000 * fields.number("seconds", 0, MAX_PAUSE_SECONDS))
             : Event.Pause.USUAL_MS;
-    request.display().dispatch(new Event.Pause(durationMs));
+    dispatchToAll(request, new Event.Pause(durationMs));
   }
 
   void resume(Request request) {
-    request.display().dispatch(new Event.Resume());
+    dispatchToAll(request, new Event.Resume());
   }
 
   void hold(Request request) {
     boolean belowFloor = request.fields().flag("below_floor", false);
     Event hold = new Event.Hold(request.caller().id(), brightness(request), belowFloor);
-    request.caller().tie("hold", () -> release(request));
+    request.caller().tie("hold " + request.display().id(), () -> release(request));
     request.display().dispatch(hold);
   }
 
   void release(Request request) {
-    request.caller().untie("hold");
+    request.caller().untie("hold " + request.display().id());
     request.display().dispatch(new Event.Release(request.caller().id()));
   }
 
@@ -123,7 +130,8 @@ final class PolicyRequests {
   /**
    * With {@code while_connected} the state ends with its caller, unless another has set it since.
    */
-  private void start(Request request, String state, Event start, Event end) {
+  private void start(Request request, String kind, Event start, Event end) {
+    String state = kind + " " + request.display().id();
     Caller caller = request.caller();
     if (request.fields().flag("while_connected", false)) {
       owners.put(state, caller);
@@ -140,11 +148,20 @@ final class PolicyRequests {
     request.display().dispatch(start);
   }
 
+  private static void dispatchToAll(Request request, Event event) {
+    request.displays().forEach(display -> display.dispatch(event));
+  }
+
+  private static boolean canBeSet(DisplayStatus status) {
+    return status.panel().isPresent()
+        && (status.policy().decision().reason() != Reason.OFF || status.policy().covered());
+  }
+
   private static void requireScreen(DisplayStatus status) {
     if (status.panel().isEmpty()) {
       throw new Failure("there is no backlight to set; see: nitsd doctor");
     }
-    if (status.policy().decision().reason() == Reason.OFF && !status.policy().covered()) {
+    if (!canBeSet(status)) {
       throw new Failure("the screen is off, so its brightness is left as it is");
     }
   }

@@ -1,5 +1,6 @@
 package nitsd.daemon;
 
+import java.util.List;
 import nitsd.control.Message;
 import nitsd.control.Protocol;
 import nitsd.daemon.Routes.Route;
@@ -20,13 +21,19 @@ final class RequestRouter {
 
   private final Routes routes;
   private final Displays displays;
+  private final DisplayRequests names;
   private final AccessPolicy access;
   private final FairShareQueue others;
   private final Log log;
   private long callers;
 
   RequestRouter(
-      DaemonEnvironment environment, Routes routes, Displays displays, AccessPolicy access) {
+      DaemonEnvironment environment,
+      Routes routes,
+      Displays displays,
+      DisplayRequests names,
+      AccessPolicy access) {
+    this.names = names;
     this.routes = routes;
     this.displays = displays;
     this.access = access;
@@ -80,8 +87,12 @@ final class RequestRouter {
           "permission denied: \"" + command + "\" is for root and the user at the seat");
       return;
     }
+    // The companion's field of this name holds the desktop's own id.
+    boolean named = fields.has("display") && !command.equals("desktop-change");
+    DisplayController display = named ? names.find(fields.text("display")) : displays.main();
+    List<DisplayController> concerned = named ? List.of(display) : displays.all();
     Request request =
-        new Request(fields, caller, displays.main(), mayControl, access.subjectOf(caller));
+        new Request(fields, caller, display, concerned, mayControl, access.subjectOf(caller));
     Message result = route.handler().apply(request);
     if (route.changes() == null) {
       reply.result(result);

@@ -29,6 +29,7 @@ final class Routes {
       AccessPolicy access,
       StatusReplies replies,
       ProfileRequests profiles,
+      DisplayRequests screens,
       NightRequests night,
       DesktopHandover desktop,
       Streams streams,
@@ -42,6 +43,7 @@ final class Routes {
     anyone("watch", streams::watch);
     anyone("profile", profiles::profile);
     anyone("curve", profiles::curve);
+    anyone("displays", request -> screens.list());
     anyone("night-status", night::status);
     anyone("presence", sessions::report);
     anyone("desktop", night::companionReport);
@@ -57,8 +59,8 @@ final class Routes {
     seat("record", streams::record);
     seat("reload", request -> reload.get());
 
-    steering("up", request -> policy.step(request, 1));
-    steering("down", request -> policy.step(request, -1));
+    seat("up", request -> replies.status(policy.step(request, 1), true));
+    seat("down", request -> replies.status(policy.step(request, -1), true));
     steering("set", policy::set);
     steering("adjust", policy::adjust);
     steering("mode", policy::mode);
@@ -75,6 +77,7 @@ final class Routes {
     storing("teach", profiles::teach, profiles::file);
     storing("forget", profiles::forget, profiles::file);
     storing("import", profiles::replace, profiles::file);
+    storing("display", screens::enable, request -> screens.file());
     storing("night", night::change, night::file);
     storing("color", night::change, night::file);
     storing("idle", night::change, night::file);

@@ -44,7 +44,9 @@ final class StatusReplies {
     boolean off = policy.decision().reason() == Reason.OFF;
     double target = status.target();
     boolean dropsOut = policy.sensorDropsOut() && light.problem().isEmpty();
+    boolean isPanel = display.equals(displays.panel());
     return new Message()
+        .put("display", display.id())
         .put("mode", EnumNames.of(policy.preferences().mode()))
         .put("reason", EnumNames.of(policy.decision().reason()))
         .putTexts("modifiers", modifiers(policy.decision()))
@@ -52,7 +54,7 @@ final class StatusReplies {
         .put("ambient_lux", policy.ambientLux(), 4)
         .put("brightness", known(panel != null, target), 6)
         .put("percent", known(panel != null, Slider.percent(target)), 2)
-        .put("nits", known(panel != null, off ? 0 : policy.settings().nits(target)), 2)
+        .put("nits", known(panel != null && isPanel, off ? 0 : policy.settings().nits(target)), 2)
         .put("sensor", light.name().orElse(null))
         .put("backlight", panel == null ? null : panel.name())
         .putWhole("raw", panel == null ? null : (long) panel.level())
@@ -66,11 +68,12 @@ final class StatusReplies {
         .put("app", mayControl && !policy.app().isEmpty() ? policy.app() : null)
         .put("sensor_problem", light.problem().orElse(dropsOut ? DROPS_OUT : null))
         .put("sensor_drops_out", dropsOut)
+        .put("sensor_covered", displays.isSensorCovered())
         .put("sensor_moved", light.moved())
         .put("sensor_feed", light.name().isEmpty() ? null : light.feed())
         .put(
             "backlight_problem",
-            panel == null ? displays.backlightProblem() : status.problem().orElse(null))
+            panel == null && isPanel ? displays.backlightProblem() : status.problem().orElse(null))
         .put("desktop", displays.desktop().status())
         .put("dry_run", environment.dryRun())
         .put("version", Version.number());

@@ -47,7 +47,8 @@ final class Streams implements Displays.Observer {
     recorders.put(caller, request.display());
     caller.tie("record", () -> recorders.remove(caller));
     List<String> rows = new ArrayList<>();
-    rows.add(EventFormat.writeOpening(displays.configuration()));
+    rows.add(EventFormat.writeOpening(displays.configuration(request.display())));
+    rows.add("display," + request.display().id());
     rows.add(seatRow());
     request.display().snapshot().forEach(event -> rows.add(EventFormat.write(event)));
     displays.light().lastLux().ifPresent(lux -> rows.add(EventFormat.write(new Event.Lux(lux))));
@@ -68,19 +69,39 @@ final class Streams implements Displays.Observer {
 
   @Override
   public void decided(DisplayController display) {
-    devicesChanged();
+    tellWatchers();
+  }
+
+  @Override
+  public void devicesChanged() {
+    tellWatchers();
+    for (Caller recorder : List.copyOf(recorders.keySet())) {
+      if (!displays.all().contains(recorders.get(recorder))) {
+        recorders.remove(recorder);
+        recorder.dismiss(Protocol.FAILED, "the recording has ended, as its monitor has gone");
+      }
+    }
+  }
+
+  /** A watch outlasts the unplugging of its monitor, and follows the main display as it changes. */
+  private DisplayController watched(Request request) {
+    if (!request.fields().has("display")) {
+      return displays.main();
+    }
+    DisplayController named = request.display();
+    return displays.all().stream().filter(it -> it.id().equals(named.id())).findAny().orElse(named);
   }
 
   /** Sends the status if it differs in more than the raw reading or the ramp's progress. */
-  @Override
-  public void devicesChanged() {
+  private void tellWatchers() {
     for (Watch watch : watchers.isEmpty() ? List.<Watch>of() : List.copyOf(watchers.values())) {
       Request request = watch.request();
-      List<Object> news = news(request.display());
+      DisplayController display = watched(request);
+      List<Object> news = news(display);
       if (!news.equals(watch.told())) {
         Caller caller = request.caller();
         watchers.replace(caller, new Watch(request, news));
-        caller.push(replies.status(request.display(), access.mayControl(caller)));
+        caller.push(replies.status(display, access.mayControl(caller)));
       }
     }
   }

@@ -44,6 +44,9 @@ public final class Hardware implements AutoCloseable {
     /** A screen may have been turned on or off. */
     void screenPowerMayHaveChanged();
 
+    /** A monitor may have been plugged in or unplugged. */
+    default void outputsChanged() {}
+
     void lid(boolean shut);
 
     void asleep(boolean sleeping);
@@ -122,7 +125,7 @@ public final class Hardware implements AutoCloseable {
     leds.ifPresent(lights -> lights.configure(settings.leds()));
   }
 
-  /** Reads the light like this while the lid is open. Empty rests every source. */
+  /** Reads the light like this, unless the lid is shut over it. Empty rests every source. */
   public void sample(Optional<SamplingRequest> request) {
     sampling = request;
     steerLightSources();
@@ -132,7 +135,7 @@ public final class Hardware implements AutoCloseable {
   public void steerLightSources() {
     LightSource inUse = lightSource();
     for (LightSource source : lightSources) {
-      if (source.equals(inUse) && sampling.isPresent() && !lidShut) {
+      if (source.equals(inUse) && sampling.isPresent() && !isCovered(source)) {
         source.sample(sampling.get());
       } else {
         source.rest();
@@ -143,6 +146,11 @@ public final class Hardware implements AutoCloseable {
   /** The source in use. With none, it is the sensor, which says why there is none. */
   public LightSource lightSource() {
     for (LightSource source : lightSources) {
+      if (source.status().name().isPresent() && !isCovered(source)) {
+        return source;
+      }
+    }
+    for (LightSource source : lightSources) {
       if (source.status().name().isPresent()) {
         return source;
       }
@@ -152,6 +160,11 @@ public final class Hardware implements AutoCloseable {
 
   public Pointers pointers() {
     return pointers;
+  }
+
+  /** Whether the lid is shut over it. */
+  public boolean isCovered(LightSource source) {
+    return lidShut && source.isUnderLid();
   }
 
   /** The proximity sensor and the keyboard's light rest with the panel. */
@@ -279,6 +292,7 @@ public final class Hardware implements AutoCloseable {
         case POWER -> power.rescan();
         case BACKLIGHT -> {
           complete = backlights.rescan();
+          listener.outputsChanged();
           listener.screenPowerMayHaveChanged();
         }
         case INPUT -> {

@@ -24,6 +24,7 @@ final class Hotplug implements AutoCloseable {
           "power_supply", Kind.POWER,
           "backlight", Kind.BACKLIGHT,
           "drm", Kind.BACKLIGHT,
+          "i2c-dev", Kind.BACKLIGHT,
           "input", Kind.INPUT,
           "iio", Kind.SENSOR,
           "hwmon", Kind.SENSOR,

@@ -42,6 +42,11 @@ public interface LightSource extends AutoCloseable {
 
   Status status();
 
+  /** Whether a shut lid hides it from the room. */
+  default boolean isUnderLid() {
+    return true;
+  }
+
   @Override
   void close();
 }

@@ -1,5 +1,7 @@
 package nitsd.policy;
 
+import java.util.Optional;
+import nitsd.curve.UserPoint;
 import nitsd.learn.Lesson;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +84,15 @@ final class CorrectionRouter {
       double lux = write.lux().getAsDouble();
       automatic.teach(modifiers.wallMs(nowMs), lux, byDay, Lesson.Cause.SLIDER);
       taught = true;
+    }
+  }
+
+  /** The choice then holds as a key press in that light would have, and fades as that does. */
+  void learnFromButtons(long nowMs, Event.MonitorSet set) {
+    learn(nowMs, new ExternalWriteTracker.SettledWrite(set.brightness(), set.lux()));
+    if (taught && set.lux().isPresent()) {
+      UserPoint point = new UserPoint(set.lux().getAsDouble(), modifiers.byDay(set.brightness()));
+      automatic.restoreUserPoint(nowMs, Optional.of(point));
     }
   }
 

@@ -60,6 +60,12 @@ public sealed interface Event {
     MONITOR
   }
 
+  /** A monitor turns out to have been set by its own buttons, in this light or else the present. */
+  record MonitorSet(double brightness, OptionalDouble lux) implements Sensed {}
+
+  /** The lid is shut over the light source, while this screen stays on. */
+  record SensorCovered(boolean covered) implements Sensed {}
+
   record UserSet(double brightness, Via via) implements UserRequest {}
 
   /** How the user chose a brightness. */

@@ -31,6 +31,7 @@ public final class Policy {
   private Decision decision;
   private boolean screenOn = true;
   private boolean near;
+  private boolean sensorCovered;
 
   /** A new user's policy, with the screen on. */
   public Policy(long nowMs, PolicySettings settings) {
@@ -151,6 +152,9 @@ public final class Policy {
     events.add(new Event.Screen(screenOn));
     events.add(
         new Event.PresenceChanged(external.awaitsUser() ? Presence.IDLE : writes.presence()));
+    if (sensorCovered) {
+      events.add(new Event.SensorCovered(true));
+    }
     ambientLux().ifPresent(lux -> events.add(new Event.Lux(lux)));
     events.add(new Event.CorrectionInForce(automatic.userPoint()));
     if (modifiers.isNudged()) {
@@ -205,6 +209,18 @@ public final class Policy {
       return power(nowMs, screen.on(), near);
     } else if (event instanceof Event.Proximity proximity) {
       return power(nowMs, screenOn, proximity.near());
+    }
+    return sensedAtMonitor(nowMs, event);
+  }
+
+  private Transition sensedAtMonitor(long nowMs, Event.Sensed event) {
+    if (event instanceof Event.MonitorSet set) {
+      external.forget();
+      corrections.learnFromButtons(nowMs, set);
+      return update(nowMs, Transition.SLOW);
+    } else if (event instanceof Event.SensorCovered lid) {
+      sensorCovered = lid.covered();
+      return updateIfChanged(nowMs, Transition.SLOW);
     }
     throw new UnhandledEvent(event);
   }
@@ -373,6 +389,6 @@ public final class Policy {
   }
 
   private boolean sensing() {
-    return lit() && modes.mode() == Mode.AUTO;
+    return lit() && !sensorCovered && modes.mode() == Mode.AUTO;
   }
 }

@@ -71,6 +71,16 @@ public final class EventFormat {
         Event.SystemWrite.class,
         row -> new Event.SystemWrite(row.number(0, 1)),
         e -> number(e.brightness()));
+    add(
+        "buttons",
+        Event.MonitorSet.class,
+        EventValues::buttons,
+        e -> number(e.brightness(), e.lux()));
+    add(
+        "covered",
+        Event.SensorCovered.class,
+        row -> new Event.SensorCovered(row.on()),
+        e -> onOrOff(e.covered()));
     for (boolean hotplugged : List.of(false, true)) {
       add(
           hotplugged ? "plugged" : "found",

@@ -43,6 +43,15 @@ final class EventValues {
     return new Event.ExternalWrite(within(row, parts[0], 0, 1), second(row, parts));
   }
 
+  static Event.MonitorSet buttons(Row row) {
+    double[] parts = numbers(row, 1, 2, "a brightness, and optionally the lux that it was set in");
+    return new Event.MonitorSet(
+        within(row, parts[0], 0, 1),
+        parts.length == 2
+            ? OptionalDouble.of(within(row, parts[1], 0, 1e6))
+            : OptionalDouble.empty());
+  }
+
   private static OptionalDouble second(Row row, double[] parts) {
     return parts.length == 2
         ? OptionalDouble.of(within(row, parts[1], 0, 1))

@@ -50,7 +50,7 @@ public final class Replay {
   /** What a row's second cell may be. */
   static List<String> rowNames() {
     List<String> names = new ArrayList<>(EventFormat.names());
-    names.addAll(List.of("query", "seat"));
+    names.addAll(List.of("query", "seat", "display"));
     return names;
   }
 
@@ -62,6 +62,7 @@ public final class Replay {
       case "query" ->
           listener.on(nowMs, true, policy.ambientLux(), brightness(), policy.decision());
       case "seat" -> seat(row);
+      case "display" -> {} // It only tells the reader which screen was recorded.
       default -> policy.handle(nowMs, EventFormat.read(row));
     }
     tellChange();

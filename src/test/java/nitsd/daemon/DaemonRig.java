@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import nitsd.control.Message;
 import nitsd.control.Protocol;
 import nitsd.device.FakeLaptop;
@@ -30,7 +31,13 @@ public final class DaemonRig implements AutoCloseable {
 
   /** Starts the daemon and gives it three seconds to settle. */
   public DaemonRig(FakeLaptop laptop, boolean dryRun) {
+    this(laptop, dryRun, kernel -> {});
+  }
+
+  /** The same, with the kernel prepared before the daemon's first call. */
+  public DaemonRig(FakeLaptop laptop, boolean dryRun, Consumer<VirtualKernel> prepare) {
     this.laptop = laptop;
+    prepare.accept(kernel);
     try {
       daemon =
           Daemon.start(

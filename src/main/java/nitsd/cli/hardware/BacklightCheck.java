@@ -25,7 +25,7 @@ record BacklightCheck(Sysfs sysfs, BacklightSettings settings, DaemonView daemon
               + ".",
           settings.device().equals(BacklightSettings.AUTOMATIC)
               ? "Check that the graphics driver is loaded, and try the boot option"
-                  + " acpi_backlight=native. An external monitor needs the ddcci driver."
+                  + " acpi_backlight=native."
               : "Correct or remove backlight.device in the configuration.");
     } else {
       section.ok("chosen", chosen.name() + ": " + survey.reasonFor(chosen));

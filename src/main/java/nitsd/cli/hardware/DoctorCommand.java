@@ -95,6 +95,7 @@ public final class DoctorCommand extends Subcommand {
     ExtrasCheck extras = new ExtrasCheck(sysfs, daemon);
     start("sensor", "Light sensor", sensor::run);
     start("backlight", "Backlight", new BacklightCheck(sysfs, backlights, daemon)::run);
+    start("monitors", "External monitors", new MonitorCheck(sysfs, daemon)::run);
     start("keys", "Keys and lid", extras::keys);
     start("leds", "Keyboard and button lights", s -> extras.leds(s, LedKeys.settings(config)));
     start("proximity", "Proximity", s -> extras.proximity(s, SensorKeys.proximity(config)));

@@ -8,7 +8,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import nitsd.cli.Subcommand;
+import nitsd.cli.DisplaySubcommand;
 import nitsd.cli.steer.Arguments;
 import nitsd.config.Config;
 import nitsd.config.ConfigFiles;
@@ -46,7 +46,7 @@ import picocli.CommandLine.Parameters;
       "  nitsd record 10m -o train.csv",
       "  nitsd replay train.csv"
     })
-public final class RecordCommand extends Subcommand {
+public final class RecordCommand extends DisplaySubcommand {
   @Parameters(
       paramLabel = "DURATION",
       arity = "0..1",
@@ -85,7 +85,7 @@ public final class RecordCommand extends Subcommand {
       if (client == null || sensorOnly) {
         recordSensor(client != null);
       } else {
-        Message reply = client.ask(Message.request("record"));
+        Message reply = client.ask(addressed(Message.request("record")));
         record("the daemon's events", recording -> recording.fromDaemon(client, reply));
       }
     }
@@ -96,6 +96,9 @@ public final class RecordCommand extends Subcommand {
     try {
       return Client.connect(root());
     } catch (NotRunning e) {
+      if (namesDisplay()) {
+        throw e;
+      }
       return null;
     }
   }

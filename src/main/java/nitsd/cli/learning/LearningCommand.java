@@ -8,7 +8,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import nitsd.cli.Subcommand;
+import nitsd.cli.DisplaySubcommand;
 import nitsd.config.TimeZoneLocation;
 import nitsd.control.Message;
 import nitsd.control.ProfileJson;
@@ -21,7 +21,7 @@ import nitsd.text.Printable;
 import nitsd.text.Wrap;
 
 /** How the subcommands of this package ask for lessons, and show them. */
-abstract class LearningCommand extends Subcommand {
+abstract class LearningCommand extends DisplaySubcommand {
   private static final DateTimeFormatter MINUTE =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 

@@ -3,7 +3,7 @@ package nitsd.cli.steer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import nitsd.cli.Subcommand;
+import nitsd.cli.DisplaySubcommand;
 import nitsd.control.Client;
 import nitsd.control.Message;
 import nitsd.control.StatusSummary;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
       "The hold ends with this process, however that ends, and teaches nothing."
     },
     footer = {"  nitsd hold 90 -- mpv film.mkv", "  nitsd hold 30                   Until Ctrl-C"})
-public final class HoldCommand extends Subcommand {
+public final class HoldCommand extends DisplaySubcommand {
   @Parameters(index = "0", paramLabel = "PERCENT", description = "From 0 to 100.")
   private String percent;
 
@@ -34,7 +34,7 @@ public final class HoldCommand extends Subcommand {
   protected int run() throws IOException, InterruptedException {
     Message request = Message.request("hold").put("percent", Arguments.percent(percent));
     try (Client client = Client.connect(root())) {
-      Message status = client.ask(request);
+      Message status = client.ask(addressed(request));
       if (!command.isEmpty()) {
         return runCommand();
       }

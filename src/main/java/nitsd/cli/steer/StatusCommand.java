@@ -1,7 +1,7 @@
 package nitsd.cli.steer;
 
 import java.io.IOException;
-import nitsd.cli.Subcommand;
+import nitsd.cli.DisplaySubcommand;
 import nitsd.control.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
     name = "status",
     description = {"Show the brightness, the light and the devices."},
     footer = {"  nitsd status", "  nitsd status --json | jq .percent"})
-public final class StatusCommand extends Subcommand {
+public final class StatusCommand extends DisplaySubcommand {
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
 

@@ -32,6 +32,9 @@ public final class StatusText {
 
   private static String light(Message status) {
     if (!status.has("ambient_lux")) {
+      if (status.flag("sensor_covered", false)) {
+        return "not measured while the lid is shut";
+      }
       boolean rests = status.has("off_cause") || status.text("mode").equals("manual");
       return rests ? "not measured while the sensor rests" : "no reading";
     }
@@ -56,9 +59,7 @@ public final class StatusText {
         + Numbers.fixed(status.number("raw"), 0)
         + " of "
         + Numbers.fixed(status.number("max_raw"), 0)
-        + ", about "
-        + Numbers.brief(status.number("nits"))
-        + " nits";
+        + (status.has("nits") ? ", about " + Numbers.brief(status.number("nits")) + " nits" : "");
   }
 
   private static String device(Message status, String kind, String detail) {

@@ -6,7 +6,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import nitsd.cli.Subcommand;
+import nitsd.cli.DisplaySubcommand;
 import nitsd.control.Client;
 import nitsd.control.Message;
 import nitsd.control.StatusSummary;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
     name = "watch",
     description = {"Print a line at each change, until interrupted."},
     footer = {"  nitsd watch", "  nitsd watch --waybar   For a bar's custom module"})
-public final class WatchCommand extends Subcommand {
+public final class WatchCommand extends DisplaySubcommand {
   @Option(names = "--json", description = "Print the whole status, one JSON object a line.")
   private boolean json;
 
@@ -35,7 +35,9 @@ public final class WatchCommand extends Subcommand {
       throw new BadInput("choose one of --json and --waybar");
     }
     try (Client client = Client.connect(root())) {
-      for (Message status = client.ask(Message.request("watch")); ; status = client.next()) {
+      for (Message status = client.ask(addressed(Message.request("watch")));
+          ;
+          status = client.next()) {
         out().println(json ? status.toString() : waybar ? forWaybar(status) : forPeople(status));
         out().flush();
       }

@@ -3,7 +3,7 @@ package nitsd.cli.steer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import nitsd.cli.Subcommand;
+import nitsd.cli.DisplaySubcommand;
 import nitsd.control.Message;
 import nitsd.desktop.DesktopKind;
 import nitsd.text.Wrap;
@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
     name = "why",
     description = {"Explain the present brightness, and what would change it."},
     footer = {"  nitsd why"})
-public final class WhyCommand extends Subcommand {
+public final class WhyCommand extends DisplaySubcommand {
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
 

@@ -2,7 +2,7 @@ package nitsd.cli.tuning;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import nitsd.cli.Subcommand;
+import nitsd.cli.DisplaySubcommand;
 import nitsd.config.ConfigFiles;
 import nitsd.config.CurveKeys;
 import nitsd.control.Message;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
       "  nitsd curve --config mine.toml --csv",
       "  nitsd curve set 5 30"
     })
-public final class CurveCommand extends Subcommand {
+public final class CurveCommand extends DisplaySubcommand {
   @Option(
       names = "--config",
       paramLabel = "FILE",
@@ -84,12 +84,18 @@ public final class CurveCommand extends Subcommand {
   }
 
   private CurveView view() throws IOException {
+    if (config != null && namesDisplay()) {
+      throw new BadInput("choose one of --config and --display");
+    }
     if (config != null) {
       return CurveView.ofConfigured(CurveKeys.settings(ConfigFiles.read(config)));
     }
     try {
       return CurveView.ofDaemon(ask(Message.request("curve")));
     } catch (NotRunning e) {
+      if (namesDisplay()) {
+        throw e;
+      }
       CurveView view = CurveView.ofConfigured(CurveKeys.settings(ConfigFiles.load(root(), null)));
       terminal()
           .err()

@@ -1,7 +1,7 @@
 package nitsd.cli.tuning;
 
 import java.io.IOException;
-import nitsd.cli.Subcommand;
+import nitsd.cli.DisplaySubcommand;
 import nitsd.control.Message;
 import nitsd.text.BadInput;
 import nitsd.text.Numbers;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
       "  nitsd curve set 0 20        In the dark, 20%%",
       "  nitsd curve set 500 75      In an office, 75%%"
     })
-final class CurveSetCommand extends Subcommand {
+final class CurveSetCommand extends DisplaySubcommand {
   private static final int MAX_LUX = 1_000_000;
 
   @Parameters(index = "0", paramLabel = "LUX", description = "The ambient light.")

@@ -46,7 +46,7 @@ public record BacklightSettings(
     return best;
   }
 
-  boolean follows(String name) {
+  public boolean follows(String name) {
     for (String pattern : follow) {
       if (Glob.matches(pattern, name)) {
         return true;

@@ -25,14 +25,19 @@ public record Levels(int max, boolean perceptual, int floor, int ceiling) {
 
   /** The levels of a device under the user's tuning. */
   public static Levels of(BacklightInfo device, Tuning tuning) {
+    return of(device.max(), device.perceptual(), tuning);
+  }
+
+  /** The same for a device whose own scale is {@code perceptualByDefault}. */
+  public static Levels of(int max, boolean perceptualByDefault, Tuning tuning) {
     boolean perceptual =
-        tuning.scale() == Scale.AUTO ? device.perceptual() : tuning.scale() == Scale.PERCEPTUAL;
-    Levels whole = new Levels(device.max(), perceptual, 1, device.max());
+        tuning.scale() == Scale.AUTO ? perceptualByDefault : tuning.scale() == Scale.PERCEPTUAL;
+    Levels whole = new Levels(max, perceptual, 1, max);
     double low = whole.exact(Slider.fromPercent(tuning.floorPercent()));
     double high = whole.exact(Slider.fromPercent(tuning.ceilingPercent()));
     int floor = whole.clamp(Math.max(tuning.floorLevel(), (int) Math.ceil(low - SLACK)));
     int ceiling = Math.min(tuning.ceilingLevel(), (int) (high + SLACK));
-    return new Levels(device.max(), perceptual, floor, Math.max(floor, whole.clamp(ceiling)));
+    return new Levels(max, perceptual, floor, Math.max(floor, whole.clamp(ceiling)));
   }
 
   /** The level to write for a brightness: the nearest between floor and ceiling. */
