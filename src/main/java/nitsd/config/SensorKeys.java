@@ -12,8 +12,8 @@ public final class SensorKeys {
           .example("als")
           .doc(
               "The light sensor to read: a name that nitsd doctor lists, or the absolute path of"
-                  + " any file that holds a number. Either may contain * and ?. Without it, the"
-                  + " best sensor is chosen.");
+                  + " any file that holds a number. Either may contain * and ?. \"iio-sensor-proxy\" takes the light from that service."
+                  + " Without it, the best sensor is chosen, and iio-sensor-proxy is asked if there is none.");
   public static final Key<Double> MULTIPLIER =
       Key.number("sensor.multiplier", 0.000001, 1_000_000)
           .byDefault(SensorSettings.DEFAULT.multiplier())

@@ -88,6 +88,7 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
         new Hardware(
             environment.loop(),
             environment.root(),
+            environment.bus(),
             BacklightKeys.devices(config),
             environment.log(),
             environment.dryRun(),

@@ -14,8 +14,10 @@ import nitsd.device.power.Power;
 import nitsd.device.power.PowerState;
 import nitsd.device.sensor.LightSensor;
 import nitsd.device.sensor.ProximitySensor;
+import nitsd.device.sensor.SensorProxySource;
 import nitsd.device.sensor.SensorSettings;
 import nitsd.light.SamplingRequest;
+import nitsd.linux.Bus;
 import nitsd.linux.Log;
 import nitsd.linux.LogindSeat;
 import nitsd.linux.Loop;
@@ -66,6 +68,8 @@ public final class Hardware implements AutoCloseable {
   private final Pointers pointers;
   private final Hotplug hotplug;
   private final LightSensor sensor;
+  private final Optional<SensorProxySource> proxy;
+  private SensorSettings sensorSettings;
 
   /** The first that has a device is the one in use. */
   private final List<LightSource> lightSources;
@@ -84,7 +88,13 @@ public final class Hardware implements AutoCloseable {
 
   /** With {@code dryRun}, no device is written. */
   public Hardware(
-      Loop loop, Root root, DeviceSettings settings, Log log, boolean dryRun, Listener listener) {
+      Loop loop,
+      Root root,
+      Optional<Bus> bus,
+      DeviceSettings settings,
+      Log log,
+      boolean dryRun,
+      Listener listener) {
     this.dryRun = dryRun;
     this.listener = listener;
     lidEnabled = settings.lidEnabled();
@@ -97,7 +107,9 @@ public final class Hardware implements AutoCloseable {
     pointers = new Pointers(loop, sysfs, listener);
     hotplug = new Hotplug(loop, sysfs, changes);
     sensor = new LightSensor(loop, sysfs, log, sensorSettings(settings), listener);
-    lightSources = List.of(sensor);
+    sensorSettings = settings.sensor();
+    proxy = bus.map(system -> new SensorProxySource(loop, system, log, listener));
+    lightSources = sensors();
     proximity =
         new ProximitySensor(
             loop,
@@ -121,6 +133,8 @@ public final class Hardware implements AutoCloseable {
     lidEnabled = settings.lidEnabled();
     hotplug.of(Kind.INPUT).soon();
     sensor.configure(sensorSettings(settings));
+    sensorSettings = settings.sensor();
+    listener.sensorChanged();
     proximity.configure(settings.proximity());
     leds.ifPresent(lights -> lights.configure(settings.leds()));
   }
@@ -133,6 +147,9 @@ public final class Hardware implements AutoCloseable {
 
   /** Call it again when a source gains or loses its device. */
   public void steerLightSources() {
+    if (proxy.isPresent()) {
+      proxy.get().want(isProxyWanted(), sensorSettings.multiplier());
+    }
     LightSource inUse = lightSource();
     for (LightSource source : lightSources) {
       if (source.equals(inUse) && sampling.isPresent() && !isCovered(source)) {
@@ -155,7 +172,19 @@ public final class Hardware implements AutoCloseable {
         return source;
       }
     }
-    return sensor;
+    return proxy.isPresent() && sensorSettings.namesProxy() ? proxy.get() : sensor;
+  }
+
+  private List<LightSource> sensors() {
+    return proxy.isEmpty() ? List.of(sensor) : List.of(sensor, proxy.get());
+  }
+
+  /** Unless it is named, the proxy waits until our own search has ended with no sensor. */
+  private boolean isProxyWanted() {
+    return sensorSettings.namesProxy()
+        || (sensorSettings.device().isEmpty()
+            && sensor.name().isEmpty()
+            && sensor.problem().isPresent());
   }
 
   public Pointers pointers() {

@@ -47,6 +47,9 @@ public interface Bus extends AutoCloseable {
    */
   void onSignal(BusObject object, String member, Consumer<BusValues> listener);
 
+  /** Ends every subscription to this signal, so that it no longer wakes us. */
+  void offSignal(BusObject object, String member);
+
   /**
    * Hears whether the name has an owner, once that is known and then at each change. A new owner in
    * place of an old one comes as false and then true. A unique name, such as a caller's, is

@@ -90,6 +90,14 @@ final class SdBus implements Bus, BusConnection.Listener {
   }
 
   @Override
+  public void offSignal(BusObject object, String member) {
+    subscriptions.removeIf(each -> each.object().equals(object) && each.member().equals(member));
+    if (matches.remove(rule(object, member)) && open) {
+      call(BusObject.DRIVER.method("RemoveMatch", "s", rule(object, member)));
+    }
+  }
+
+  @Override
   public void onOwner(String service, Consumer<Boolean> listener) {
     later(
         () -> {

@@ -53,7 +53,9 @@ abstract class HardwareRig implements Hardware.Listener {
   void start(String toml) {
     DeviceSettings settings = BacklightKeys.devices(Config.parse(toml));
     power = new ScreenPower(kernel.loop(), false, this::screen);
-    hardware = new Hardware(kernel.loop(), laptop.root(), settings, kernel.log(), dryRun, this);
+    hardware =
+        new Hardware(
+            kernel.loop(), laptop.root(), Optional.empty(), settings, kernel.log(), dryRun, this);
     hardware.start();
     kernel.settle();
     heard.clear();

@@ -8,6 +8,7 @@ import nitsd.device.sensor.LightSensor;
 import nitsd.device.sensor.Sensor;
 import nitsd.device.sensor.SensorDiscovery;
 import nitsd.device.sensor.SensorFilePoller;
+import nitsd.device.sensor.SensorProxySource;
 import nitsd.device.sensor.SensorSettings;
 import nitsd.linux.Sysfs;
 import nitsd.text.Numbers;
@@ -25,7 +26,10 @@ record SensorCheck(
 
   void run(Section section) {
     SensorDiscovery survey = SensorDiscovery.take(sysfs, settings);
-    if (survey.usable().isEmpty()) {
+    if (daemon.text("sensor").equals(Optional.of(SensorProxySource.NAME))
+        || settings.namesProxy()) {
+      throughProxy(section);
+    } else if (survey.usable().isEmpty()) {
       none(section, survey);
     } else if (daemonsProblem().filter(LightSensor::tellsOfHang).isPresent()) {
       // A read of ours would queue behind the daemon's, where not even our exit could end it.
@@ -37,6 +41,23 @@ record SensorCheck(
       chosen(section, survey);
     }
     survey.passedOver().forEach(device -> section.info("passed-over", "Passed over " + device));
+  }
+
+  /** Only the daemon's word is taken, since the proxy may not let this user claim the light. */
+  private void throughProxy(Section section) {
+    Optional<String> problem = daemon.text("sensor_problem");
+    if (problem.isPresent()) {
+      section.fault(
+          "proxy",
+          "The daemon says: " + problem.get() + ".",
+          "See what the proxy reads: monitor-sensor");
+    } else if (daemon.running()) {
+      section.ok("proxy", "The light comes from " + SensorProxySource.NAME + daemonsLux());
+    } else {
+      section.info(
+          "proxy",
+          "sensor.device names " + SensorProxySource.NAME + ", which only the daemon asks.");
+    }
   }
 
   private void none(Section section, SensorDiscovery survey) {

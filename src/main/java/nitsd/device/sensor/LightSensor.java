@@ -213,7 +213,9 @@ public final class LightSensor implements LightSource {
     replacement.follow(found == null ? null : found.file());
     if (found == null) {
       problem = "no light sensor: " + why;
-      log.warn(problem + ". Keys and manual control work, and a sensor is used once it appears");
+      if (!settings.namesProxy()) {
+        log.warn(problem + ". Keys and manual control work, and a sensor is used once it appears");
+      }
     } else {
       problem = "";
       String reason = why.isEmpty() ? "" : "; " + why;

@@ -26,6 +26,10 @@ public record SensorSettings(String device, double multiplier, Method method, bo
     return new SensorSettings(device, multiplier, Method.POLL, false);
   }
 
+  public boolean namesProxy() {
+    return device.equals(SensorProxySource.NAME);
+  }
+
   boolean namesFile() {
     return device.startsWith("/");
   }
