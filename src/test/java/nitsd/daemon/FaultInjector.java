@@ -32,7 +32,18 @@ final class FaultInjector {
       List.of(
           "", "\n", "-22\n", "NaN\n", "1e999\n", "4294967295\n", "\0\377\033[2J", "x".repeat(5000));
   private static final List<String> TARGETS =
-      List.of("", "", "", "iio", "backlight", "input", "leds", "power_supply", "drm", "ddcci");
+      List.of(
+          "",
+          "",
+          "",
+          "iio",
+          "backlight",
+          "input",
+          "leds",
+          "power_supply",
+          "drm",
+          "ddcci",
+          "var/lib");
 
   private final Random random;
   private final FakeLaptop laptop;
