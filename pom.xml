@@ -23,6 +23,10 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <stage>${project.build.directory}/stage</stage>
     <maintainer>Nitsd maintainers &lt;maintainers@users.noreply.nitsd.example&gt;</maintainer>
+    <!-- JaCoCo puts its agent here. -->
+    <argLine/>
+    <mutate>nitsd.policy.*,nitsd.learn.*</mutate>
+    <mutate.tests>${mutate}</mutate.tests>
     <jna.version>5.19.1</jna.version>
     <picocli.version>4.7.7</picocli.version>
   </properties>
@@ -145,11 +149,31 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <java.util.logging.config.file>src/build/test-logging.properties</java.util.logging.config.file>
           </systemPropertyVariables>
         </configuration>
+      </plugin>
+      <!-- Mutation testing, run by hand: mvn -Dquick test-compile pitest:mutationCoverage -->
+      <plugin>
+        <groupId>org.pitest</groupId>
+        <artifactId>pitest-maven</artifactId>
+        <version>1.30.2</version>
+        <configuration>
+          <targetClasses>${mutate}</targetClasses>
+          <targetTests>${mutate.tests}</targetTests>
+          <parseSurefireArgLine>false</parseSurefireArgLine>
+          <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
+          <outputFormats>HTML,CSV</outputFormats>
+        </configuration>
+        <dependencies>
+          <dependency>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-junit5-plugin</artifactId>
+            <version>1.2.3</version>
+          </dependency>
+        </dependencies>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -377,7 +401,7 @@ light. It works under any desktop, or none, and needs no configuration.</descrip
         </plugins>
       </build>
     </profile>
-    <!-- The linters and checkers. `-Dquick` leaves them out. -->
+    <!-- The linters, the checkers and the coverage report. `-Dquick` leaves them out. -->
     <profile>
       <id>lint</id>
       <activation>
@@ -414,6 +438,24 @@ light. It works under any desktop, or none, and needs no configuration.</descrip
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <includes>
+                <include>nitsd/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

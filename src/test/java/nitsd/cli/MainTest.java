@@ -2,7 +2,11 @@ package nitsd.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
   @Test
@@ -20,5 +24,15 @@ class MainTest {
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains("unknown option \"--versoin\"", "--version", "nitsd --help");
+  }
+
+  /** Only picocli understands the form with an equals sign. */
+  @ParameterizedTest
+  @ValueSource(strings = {"status", "up", "down", "run"})
+  void theShortcutFailsAsPicocliDoes(String command, @TempDir Path folder) {
+    String missing = folder.resolve("missing").toString();
+    Run quick = Run.of(command, "--root", missing);
+    assertThat(quick.status()).isNotZero();
+    assertThat(quick).isEqualTo(Run.of(command, "--root=" + missing));
   }
 }

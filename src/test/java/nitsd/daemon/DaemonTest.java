@@ -65,7 +65,7 @@ class DaemonTest {
   }
 
   @Test
-  void report24APressFromTwoDevicesAndABindingIsOneStep() {
+  void aPressFromTwoDevicesAndABindingIsOneStep() {
     laptop.press(KEYBOARD, KEY_DOWN).press(VIDEO_BUS, KEY_DOWN);
     rig.kernel.advance(600);
     rig.ask("{'command':'down','age_ms':550}");
@@ -86,7 +86,7 @@ class DaemonTest {
   }
 
   @Test
-  void report27AKeyInMidRampStepsFromWhatTheUserSeesAndHolds() {
+  void aKeyInMidRampStepsFromWhatTheUserSeesAndHolds() {
     laptop.lux(0);
     while (laptop.level() > 6000) {
       rig.kernel.advance(10);
@@ -112,7 +112,7 @@ class DaemonTest {
   }
 
   @Test
-  void report22ADimmersLevelDoesNotStandThroughASleepThatNobodyAnnounced() {
+  void aDimmersLevelDoesNotStandThroughASleepThatNobodyAnnounced() {
     laptop.setLevel(1000);
     rig.kernel.advance(5000);
     rig.kernel.sleep(8 * 3_600_000);
@@ -227,7 +227,7 @@ class DaemonTest {
   }
 
   @Test
-  void report11WithNoSensorTheLevelStaysAndKeysWork() {
+  void withNoSensorTheLevelStaysAndKeysWork() {
     laptop.remove("/sys/bus");
     restart();
     laptop.setLevel(1600);

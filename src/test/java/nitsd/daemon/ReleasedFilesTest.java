@@ -21,7 +21,7 @@ class ReleasedFilesTest {
   @Test
   void allThatTheFirstReleaseStoredOpensWholeAndSurvivesBeingSavedAgain(@TempDir Path folder)
       throws IOException {
-    FakeLaptop laptop = DaemonRig.laptop(folder);
+    FakeLaptop laptop = DaemonRig.laptop(folder).write("/etc/timezone", "UTC");
     for (String name : List.of("preferences.json", "profile-internal.json", "desktop.json")) {
       laptop.write(
           "/var/lib/nitsd/users/0/" + name,

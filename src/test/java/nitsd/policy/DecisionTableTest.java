@@ -149,7 +149,7 @@ class DecisionTableTest {
   }
 
   @Test
-  void report28AChoiceUnderLowPowerStandsButNeverBecomesTheBaseline() {
+  void aChoiceUnderLowPowerStandsButNeverBecomesTheBaseline() {
     sitting.send(new Event.Saver(SaverMode.ON));
     sitting.send(key(0.9));
     sitting.pass(60_000);

@@ -72,7 +72,7 @@ class KeyPressArbiterTest implements KeyPressArbiter.Outcome {
   }
 
   @Test
-  void report24OnePressFromTwoDevicesIsOneStep() {
+  void onePressFromTwoDevicesIsOneStep() {
     up(0, "keyboard");
     up(20, "video bus");
     up(1000, "video bus");
@@ -83,7 +83,7 @@ class KeyPressArbiterTest implements KeyPressArbiter.Outcome {
   }
 
   @Test
-  void report24FirmwareThatStepsBeforeItsKeyIsNotDoubled() {
+  void firmwareThatStepsBeforeItsKeyIsNotDoubled() {
     write(0, 0.5);
     up(30, "video bus");
     until(2000);
@@ -127,7 +127,7 @@ class KeyPressArbiterTest implements KeyPressArbiter.Outcome {
   }
 
   @Test
-  void report25AHeldKeyRepeatsTenTimesASecond() {
+  void aHeldKeyRepeatsTenTimesASecond() {
     up(0, "keyboard");
     for (long timeMs = 500; timeMs < 800; timeMs += 25) {
       until(timeMs);
