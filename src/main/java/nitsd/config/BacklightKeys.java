@@ -2,14 +2,20 @@ package nitsd.config;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import nitsd.device.DeviceSettings;
 import nitsd.device.backlight.BacklightSettings;
-import nitsd.device.backlight.BacklightSettings.Scale;
 import nitsd.device.backlight.BacklightSettings.Tuning;
+import nitsd.device.backlight.LevelScale;
 
 /** The keys of the backlights and the lid. */
 public final class BacklightKeys {
-  private static final List<Scale> SCALES = List.of(Scale.values());
+  private enum ScaleName {
+    AUTO,
+    LINEAR,
+    PERCEPTUAL
+  }
 
   public static final Key<String> DEVICE =
       Key.text("backlight.device")
@@ -23,6 +29,10 @@ public final class BacklightKeys {
           .doc(
               "Names or patterns of further backlights that follow the panel, such as \"ddcci*\""
                   + " for monitors. Each spreads the panel's slider over its own range.");
+  private static final Key<Boolean> TWIN =
+      Key.flag("backlight.twin")
+          .byDefault(true)
+          .doc("Whether a second built-in panel is kept as bright as the first.");
   public static final Key<Double> FLOOR_PERCENT =
       Key.number("backlight.floor_percent", 0, 100)
           .byDefault(0.0)
@@ -33,12 +43,13 @@ public final class BacklightKeys {
       Key.number("backlight.ceiling_percent", 1, 100)
           .byDefault(100.0)
           .doc("The highest that nitsd sets a backlight, on the slider.");
-  public static final Key<Scale> SCALE =
-      Key.choice("backlight.scale", SCALES)
-          .byDefault(Scale.AUTO)
+  public static final Key<Object> SCALE =
+      scaleKey("backlight.scale")
+          .byDefault(ScaleName.AUTO)
           .doc(
-              "Whether the raw levels are even steps of light, or already look even. With \"auto\""
-                  + " they are linear unless the driver says otherwise.");
+              "Whether the raw levels are even steps of light, or already look even. A number is"
+                  + " an exponent: the light is that power of the level. With \"auto\", nitsd goes"
+                  + " by the driver.");
 
   static final Key<Boolean> LID =
       Key.flag("lid.enabled")
@@ -61,8 +72,8 @@ public final class BacklightKeys {
       Key.integer("backlight.devices.*.ceiling_level", 1, Integer.MAX_VALUE)
           .example(65000)
           .doc("Their ceiling as a raw level. Of two ceilings, the lower holds.");
-  static final Key<Scale> OWN_SCALE =
-      Key.choice("backlight.devices.*.scale", SCALES).example(Scale.LINEAR).doc("Their scale.");
+  static final Key<Object> OWN_SCALE =
+      scaleKey("backlight.devices.*.scale").example(ScaleName.LINEAR).doc("Their scale.");
   static final Key<Boolean> OWN_SLOW =
       Key.flag("backlight.devices.*.slow")
           .example(true)
@@ -72,6 +83,7 @@ public final class BacklightKeys {
       List.of(
           DEVICE,
           FOLLOW,
+          TWIN,
           FLOOR_PERCENT,
           CEILING_PERCENT,
           SCALE,
@@ -102,8 +114,8 @@ public final class BacklightKeys {
             config.get(FLOOR_PERCENT),
             config.get(CEILING_PERCENT),
             1,
-            Integer.MAX_VALUE,
-            config.get(SCALE),
+            OptionalInt.empty(),
+            scale(config.get(SCALE)),
             false);
     if (general.floorPercent() > general.ceilingPercent()) {
       throw config.refuse(FLOOR_PERCENT, "must not be above ceiling_percent", CEILING_PERCENT);
@@ -116,7 +128,27 @@ public final class BacklightKeys {
       devices.add(tuning(config, pattern, general));
     }
     return new BacklightSettings(
-        lastPart(config.get(DEVICE)), config.get(FOLLOW), general, List.copyOf(devices));
+        lastPart(config.get(DEVICE)),
+        config.get(FOLLOW),
+        config.get(TWIN),
+        general,
+        List.copyOf(devices));
+  }
+
+  private static Key<Object> scaleKey(String name) {
+    return Key.choiceOrNumber(
+        name, List.of(ScaleName.values()), LevelScale.MIN_EXPONENT, LevelScale.MAX_EXPONENT);
+  }
+
+  private static Optional<LevelScale> scale(Object value) {
+    if (value instanceof Double exponent) {
+      return Optional.of(new LevelScale.Power(exponent));
+    }
+    return switch ((ScaleName) value) {
+      case AUTO -> Optional.empty();
+      case LINEAR -> Optional.of(LevelScale.LINEAR);
+      case PERCEPTUAL -> Optional.of(LevelScale.PERCEPTUAL);
+    };
   }
 
   /** People paste a device's whole path as often as its name. */
@@ -135,13 +167,16 @@ public final class BacklightKeys {
             config.find(floor).orElse(general.floorPercent()),
             config.find(ceiling).orElse(general.ceilingPercent()),
             config.find(floorLevel).orElse(general.floorLevel()),
-            config.find(OWN_CEILING_LEVEL.of(pattern)).orElse(general.ceilingLevel()),
-            config.find(OWN_SCALE.of(pattern)).orElse(general.scale()),
+            config
+                .find(OWN_CEILING_LEVEL.of(pattern))
+                .map(OptionalInt::of)
+                .orElse(general.ceilingLevel()),
+            config.find(OWN_SCALE.of(pattern)).map(BacklightKeys::scale).orElse(general.scale()),
             config.find(OWN_SLOW.of(pattern)).orElse(general.slow()));
     if (tuning.floorPercent() > tuning.ceilingPercent()) {
       throw config.refuse(floor, "must not be above ceiling_percent", ceiling);
     }
-    if (tuning.floorLevel() > tuning.ceilingLevel()) {
+    if (tuning.floorLevel() > tuning.ceilingLevel().orElse(tuning.floorLevel())) {
       throw config.refuse(floorLevel, "must not be above ceiling_level");
     }
     return tuning;

@@ -73,6 +73,14 @@ public final class Key<T> {
     return named(name, new ValueType.Choice<>(choices));
   }
 
+  /** One of the choices, or a {@link Double} in a range. */
+  static Key<Object> choiceOrNumber(String name, List<?> choices, double min, double max) {
+    return named(
+        name,
+        new ValueType.ChoiceOrDecimal(
+            new ValueType.Choice<>(choices), new ValueType.Decimal(min, max)));
+  }
+
   /** A list, which may be empty, of numbers in a range. */
   public static Key<List<Double>> numbers(String name, double min, double max) {
     return named(name, new ValueType.Decimals(new ValueType.Decimal(min, max), false));

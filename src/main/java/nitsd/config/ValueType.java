@@ -113,6 +113,19 @@ sealed interface ValueType<T> {
     }
   }
 
+  /** One of the choices, or else a {@link Double}. */
+  record ChoiceOrDecimal(Choice<?> choice, Decimal decimal) implements ValueType<Object> {
+    @Override
+    public @Nullable Object read(Object parsed) {
+      return parsed instanceof Number ? decimal.read(parsed) : choice.read(parsed);
+    }
+
+    @Override
+    public String allowed() {
+      return choice.allowed() + ", or " + decimal.allowed();
+    }
+  }
+
   record Decimals(Decimal each, boolean rising) implements ValueType<List<Double>> {
     @Override
     public @Nullable List<Double> read(Object parsed) {

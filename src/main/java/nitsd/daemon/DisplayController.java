@@ -9,6 +9,7 @@ import nitsd.device.ScreenCause;
 import nitsd.device.ScreenPower;
 import nitsd.device.backlight.BacklightDevice;
 import nitsd.device.backlight.Levels;
+import nitsd.device.backlight.ScaleInUse;
 import nitsd.linux.Loop;
 import nitsd.policy.AutoBrightnessExplanation;
 import nitsd.policy.BrightnessKey;
@@ -51,6 +52,7 @@ final class DisplayController {
   private PolicyStatus status;
   private @Nullable BacklightDevice backlight;
   private @Nullable DisplayFiles files;
+  private Optional<ScaleInUse> scale = Optional.empty();
   private ScreenCause offCause = ScreenCause.PANEL_POWER;
 
   /** Whether the user asked for the brightness that the screen is on its way to. */
@@ -122,11 +124,23 @@ final class DisplayController {
    */
   void attach(@Nullable BacklightDevice device, boolean hotplugged) {
     boolean replaces = backlight != null || hotplugged;
+    if (device != null && device.scale().isPresent() && !device.scale().equals(scale)) {
+      // The stored brightnesses are converted before any reaches the new backlight.
+      backlight = null;
+      scale = device.scale();
+      if (files != null) {
+        load(files.uid(), device.state().key());
+      }
+    }
     backlight = device;
     power.watch(device);
     if (device == null) {
       carryOut(Transition.NONE, false);
       return;
+    }
+    if (!device.hasPower()) {
+      // First, so that nothing is written to a screen that is off.
+      power.refresh();
     }
     device.liftFloor(status.belowFloor());
     device.blank(status.covered());
@@ -134,7 +148,7 @@ final class DisplayController {
     if (files != null && !files.panelKey().equals(device.state().key())) {
       load(files.uid(), device.state().key());
     }
-    if (replaces) {
+    if (replaces && power.isOn()) {
       device.rewrite();
     }
   }
@@ -241,9 +255,10 @@ final class DisplayController {
         new DisplayFiles(
             uid,
             panelKey,
+            scale,
             userFiles.preferences(uid, preferencesName),
             userFiles.profile(uid, panelKey));
-    dispatch(next.loaded());
+    dispatch(next.load(status.settings().automatic().curve()));
     files = next;
   }
 

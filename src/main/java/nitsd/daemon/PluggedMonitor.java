@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import nitsd.control.DesktopDisplay;
 import nitsd.device.backlight.BacklightDevice;
 import nitsd.device.backlight.BacklightSettings.Tuning;
+import nitsd.device.backlight.LevelScale;
 import nitsd.device.backlight.Levels;
 import nitsd.device.backlight.PanelState;
 import nitsd.device.monitor.DdcBacklight;
@@ -91,7 +92,7 @@ final class PluggedMonitor implements DdcBacklight.Listener {
     leaveAlone();
     desktopId = offered.id();
     int level = (int) Math.round(offered.fraction() * DESKTOP_LEVELS);
-    Supplier<Levels> levels = () -> Levels.of(DESKTOP_LEVELS, true, tuning);
+    Supplier<Levels> levels = () -> Levels.of(DESKTOP_LEVELS, LevelScale.PERCEPTUAL, tuning);
     PanelState start =
         new PanelState(
             name, DdcBacklight.key(name), levels.get().brightness(level), level, DESKTOP_LEVELS);

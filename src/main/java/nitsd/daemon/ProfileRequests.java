@@ -32,20 +32,27 @@ final class ProfileRequests {
   }
 
   /** The asker's profile for the display, whether or not they are at the seat. */
-  StoredFile<Profile> file(Request request) {
+  StoredFile<Scaled<Profile>> file(Request request) {
     DisplayFiles seated = request.display().files();
     if (request.user() == seated.uid()) {
       return seated.profile();
     }
-    StoredFile<Profile> theirs = files.profile(request.user(), seated.panelKey());
+    StoredFile<Scaled<Profile>> theirs = files.profile(request.user(), seated.panelKey());
     files.release(theirs);
     return theirs;
   }
 
+  private static Profile profileIn(StoredFile<Scaled<Profile>> file, Request request) {
+    DisplayController display = request.display();
+    return display
+        .files()
+        .inScale(file.value(), display.policyStatus().settings().automatic().curve());
+  }
+
   Message profile(Request request) {
-    StoredFile<Profile> file = file(request);
+    StoredFile<Scaled<Profile>> file = file(request);
     return new Message()
-        .put("profile", ProfileJson.write(file.value()))
+        .put("profile", ProfileJson.write(profileIn(file, request)))
         .put("storage_problem", file.fault().orElse(null));
   }
 
@@ -57,7 +64,7 @@ final class ProfileRequests {
       return curve(display.policyStatus(), display::curveAt, brightness);
     }
     Policy theirs = new Policy(0, display.policyStatus().settings());
-    theirs.handle(0, new Event.Import(file(request).value()));
+    theirs.handle(0, new Event.Import(profileIn(file(request), request)));
     return curve(theirs.status(), theirs::curveAt, OptionalDouble.empty());
   }
 

@@ -59,6 +59,8 @@ final class StatusReplies {
         .put("backlight", panel == null ? null : panel.name())
         .putWhole("raw", panel == null ? null : (long) panel.level())
         .putWhole("max_raw", panel == null ? null : (long) panel.maxLevel())
+        .putWhole(
+            "ceiling_raw", status.panel().map(it -> (long) display.levels().ceiling()).orElse(null))
         .put("adjustment", OptionalDouble.of(policy.adjustment()), 4)
         .put("saver", EnumNames.of(policy.saverMode()))
         .put("saving", policy.saving())

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import nitsd.control.Message;
 import nitsd.control.PreferencesJson;
@@ -43,23 +44,23 @@ final class UserFiles implements AutoCloseable {
         .resolve(name);
   }
 
-  StoredFile<Preferences> preferences(int uid, String name) {
+  StoredFile<Scaled<Preferences>> preferences(int uid, String name) {
     return open(
         path(uid, name),
         PreferencesJson.VERSION,
-        Preferences.NEW_USER,
-        PreferencesJson::read,
-        PreferencesJson::write);
+        new Scaled<>(Preferences.NEW_USER, Optional.empty()),
+        json -> Scaled.read(PreferencesJson.read(json), json),
+        stored -> stored.write(PreferencesJson.write(stored.value())));
   }
 
-  StoredFile<Profile> profile(int uid, String panelKey) {
+  StoredFile<Scaled<Profile>> profile(int uid, String panelKey) {
     Path path = path(uid, "profile-" + panelKey + ".json");
     return open(
         path,
         ProfileJson.VERSION,
-        Profile.EMPTY,
-        json -> readProfile(path, json),
-        ProfileJson::write);
+        new Scaled<>(Profile.EMPTY, Optional.empty()),
+        json -> Scaled.read(readProfile(path, json), json),
+        stored -> stored.write(ProfileJson.write(stored.value())));
   }
 
   private Profile readProfile(Path path, Message json) {

@@ -74,10 +74,19 @@ public record Lesson(
     return new Lesson(wallMs, lux, conditions, before, brightness, adjustment, cause, sameSitting);
   }
 
-  Lesson mapBrightness(DoubleUnaryOperator conversion) {
+  Lesson mapBrightness(DoubleUnaryOperator conversion, DoubleUnaryOperator readjust) {
     double from = conversion.applyAsDouble(before);
     double to = conversion.applyAsDouble(after);
-    return new Lesson(wallMs, lux, conditions, from, to, adjustment, cause, sameSitting, times);
+    return new Lesson(
+        wallMs,
+        lux,
+        conditions,
+        from,
+        to,
+        readjust.applyAsDouble(adjustment),
+        cause,
+        sameSitting,
+        times);
   }
 
   Lesson at(double newLux) {

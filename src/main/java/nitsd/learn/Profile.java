@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import nitsd.curve.Curve;
 
 /**
  * All that one user has taught on one panel, oldest first. The curve is worked out from it afresh,
@@ -27,6 +28,8 @@ public record Profile(List<Lesson> lessons, double adjustment) {
 
   /** Within a sitting, a correction this near to an earlier one replaces it. In decades. */
   private static final double SAME_LIGHT = 0.2;
+
+  private static final double ROOM_LUX = 100;
 
   public Profile {
     lessons = List.copyOf(lessons);
@@ -69,13 +72,21 @@ public record Profile(List<Lesson> lessons, double adjustment) {
     return value == adjustment ? this : new Profile(lessons, value);
   }
 
-  /** The same lessons on another scale of brightness. */
-  public Profile mapBrightness(DoubleUnaryOperator conversion) {
+  /**
+   * The same lessons on another scale of brightness. An adjustment becomes the one that gives the
+   * same result in an ordinary room, and no adjustment stays none.
+   */
+  public Profile mapBrightness(DoubleUnaryOperator conversion, Curve curve) {
+    DoubleUnaryOperator readjust =
+        old -> {
+          double adjusted = Math.pow(curve.brightnessAt(ROOM_LUX), curve.gamma(old));
+          return old == 0 ? 0 : curve.adjustmentFor(ROOM_LUX, conversion.applyAsDouble(adjusted));
+        };
     List<Lesson> converted = new ArrayList<>(lessons.size());
     for (Lesson lesson : lessons) {
-      converted.add(lesson.mapBrightness(conversion));
+      converted.add(lesson.mapBrightness(conversion, readjust));
     }
-    return new Profile(converted, adjustment);
+    return new Profile(converted, readjust.applyAsDouble(adjustment));
   }
 
   private int lastCorrectionIndex() {

@@ -124,6 +124,12 @@ public record Sysfs(Kernel kernel, Root root) {
     return Math.min(written, 0);
   }
 
+  /** The kernel's release. The service cannot see that file, and a folder need not have it. */
+  public String kernelRelease() {
+    String release = text(root.path("/proc/sys/kernel/osrelease"));
+    return release.isEmpty() ? System.getProperty("os.version") : release;
+  }
+
   /** Keeps a number's file open. Use {@link Kernel#O_RDWR} to write it. */
   public Attribute open(Path file, int flags) {
     return new Attribute(kernel, file, flags, !root.isReal());

@@ -1,6 +1,7 @@
 package nitsd.policy;
 
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * What a user has set for good, beside their curve and its adjustment.
@@ -11,4 +12,9 @@ import java.util.OptionalDouble;
 public record Preferences(Mode mode, OptionalDouble manualBrightness, boolean saverAuto) {
   public static final Preferences NEW_USER =
       new Preferences(Mode.AUTO, OptionalDouble.empty(), false);
+
+  /** The same preferences on another scale of brightness. */
+  public Preferences mapBrightness(DoubleUnaryOperator conversion) {
+    return new Preferences(mode, manualBrightness.stream().map(conversion).findAny(), saverAuto);
+  }
 }

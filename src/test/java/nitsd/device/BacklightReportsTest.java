@@ -28,17 +28,8 @@ class BacklightReportsTest extends HardwareRig {
         .backlightUnder(NVIDIA + "/backlight", "nvidia_0", "raw", 100, 100);
   }
 
-  /** Plays a driver whose actual_brightness is 0 above the level. */
-  private void wrapAbove(int level, int ms) {
-    for (int passed = 0; passed < ms; passed += 50) {
-      int now = laptop.level("amdgpu_bl1");
-      laptop.write(BACKLIGHTS + "amdgpu_bl1/actual_brightness", now > level ? 0 : now);
-      kernel.advance(50);
-    }
-  }
-
   @Test
-  void report13ActualBrightnessOnAnotherScaleIsIgnored() {
+  void actualBrightnessOnAnotherScaleIsIgnored() {
     laptop.backlight("amdgpu_bl0", "raw", 255, 128);
     laptop.write(BACKLIGHTS + "amdgpu_bl0/actual_brightness", 34481);
     start("");
@@ -51,7 +42,7 @@ class BacklightReportsTest extends HardwareRig {
   }
 
   @Test
-  void report14DarkAtTheVeryTopHasACeiling() {
+  void darkAtTheVeryTopHasACeiling() {
     laptop.backlight("amdgpu_bl1", "raw", 65535, 100);
     start("[backlight.devices.\"amdgpu_*\"]\nceiling_level = 65400");
     set(1);
@@ -60,51 +51,20 @@ class BacklightReportsTest extends HardwareRig {
   }
 
   @Test
-  void report14DarkAtTheVeryTopIsNoticedAndAvoided() {
-    laptop.backlight("amdgpu_bl1", "raw", 65535, 100);
-    start("");
-    set(1);
-    wrapAbove(65432, 1000);
-    set(0.5);
-    set(1);
-    assertThat(levels("amdgpu_bl1")).containsExactly(65535, 64880, 32768, 64880);
-    assertThat(kernel.logged()).anyMatch(line -> line.contains("ceiling_percent"));
-  }
-
-  @Test
-  void report14AnothersDarkTopGetsTheWarningAndIsNotFought() {
-    laptop.backlight("amdgpu_bl1", "raw", 65535, 100);
-    start("");
-    laptop.write(BACKLIGHTS + "amdgpu_bl1/brightness", 65535);
-    wrapAbove(65432, 1000);
-    assertThat(levels("amdgpu_bl1")).isEmpty();
-    assertThat(kernel.logged()).anyMatch(line -> line.contains("ceiling_percent"));
-  }
-
-  @Test
-  void report14AnActualBrightnessThatIsAlwaysZeroCostsNoRange() {
-    laptop.backlight("amdgpu_bl1", "raw", 65535, 100);
-    start("");
-    set(1);
-    wrapAbove(0, 2000);
-    assertThat(levels("amdgpu_bl1")).containsExactly(65535, 64880, 65535);
-  }
-
-  @Test
-  void report15InertNvidiaLosesToTheBacklightUnderThePanelsOutput() {
+  void inertNvidiaLosesToTheBacklightUnderThePanelsOutput() {
     hybrid().backlight("acpi_video0", "firmware", 100, 50);
     assertThat(chosen()).isEqualTo("intel_backlight");
     assertThat(kernel.logged()).anyMatch(line -> line.matches("backlight: .*card0-eDP-1.*"));
   }
 
   @Test
-  void report15NvidiaWinsWhereItsCardDrivesThePanel() {
+  void nvidiaWinsWhereItsCardDrivesThePanel() {
     hybrid().connector(NVIDIA_PANEL).write(INTEL_PANEL + "/enabled", "disabled");
     assertThat(chosen()).isEqualTo("nvidia_0");
   }
 
   @Test
-  void report15TheChoiceStandsWhileThePanelIsSwitchedOff() {
+  void theChoiceStandsWhileThePanelIsSwitchedOff() {
     hybrid().backlight("acpi_video0", "firmware", 100, 50);
     start("");
     laptop.write(INTEL_PANEL + "/enabled", "disabled").write(INTEL_PANEL + "/dpms", "Off");
@@ -113,7 +73,7 @@ class BacklightReportsTest extends HardwareRig {
   }
 
   @Test
-  void report15AChoiceMadeWithThePanelOffIsMendedWhenItComesOn() {
+  void aChoiceMadeWithThePanelOffIsMendedWhenItComesOn() {
     hybrid().backlight("acpi_video0", "firmware", 100, 50);
     laptop.write(INTEL_PANEL + "/enabled", "disabled").write(INTEL_PANEL + "/dpms", "Off");
     start("");
@@ -123,7 +83,7 @@ class BacklightReportsTest extends HardwareRig {
   }
 
   @Test
-  void report16NvidiaWmiLosesToTheCardThatDrivesThePanel() {
+  void nvidiaWmiLosesToTheCardThatDrivesThePanel() {
     laptop
         .connector(INTEL_PANEL)
         .backlightUnder(INTEL + "/backlight", "amdgpu_bl0", "raw", 255, 100)
@@ -132,7 +92,7 @@ class BacklightReportsTest extends HardwareRig {
   }
 
   @Test
-  void report16NvidiaWmiBeatsNvidiasOwn() {
+  void nvidiaWmiBeatsNvidiasOwn() {
     laptop
         .connector(NVIDIA_PANEL)
         .backlightUnder(NVIDIA + "/backlight", "nvidia_0", "raw", 100, 100)
@@ -141,7 +101,7 @@ class BacklightReportsTest extends HardwareRig {
   }
 
   @Test
-  void report16AnOverrideDecidesAndIsLogged() {
+  void anOverrideDecidesAndIsLogged() {
     hybrid();
     start("backlight.device = \"/sys/class/backlight/nvidia_*\"");
     assertThat(panel.state().name()).isEqualTo("nvidia_0");
@@ -149,7 +109,7 @@ class BacklightReportsTest extends HardwareRig {
   }
 
   @Test
-  void report16AnOverrideThatMatchesNothingNamesWhatThereIs() {
+  void anOverrideThatMatchesNothingNamesWhatThereIs() {
     hybrid();
     start("backlight.device = \"amdgpu_bl0\"");
     assertThat(panel).isNull();
@@ -158,7 +118,7 @@ class BacklightReportsTest extends HardwareRig {
   }
 
   @Test
-  void report18BlackWellAboveZeroHasAFloorThatUpEscapesTo() {
+  void blackWellAboveZeroHasAFloorThatUpEscapesTo() {
     laptop.backlight("backlight", "raw", 1000, 10);
     start("[backlight.devices.backlight]\nfloor_level = 100");
     assertThat(panel.levels().step(0.01, 1)).isEqualTo(0.1);
@@ -174,7 +134,7 @@ class BacklightReportsTest extends HardwareRig {
   }
 
   @Test
-  void report19DarknessNeverMapsToOff() {
+  void darknessNeverMapsToOff() {
     startTypical();
     show(0, RATE);
     kernel.advance(5000);
@@ -182,7 +142,7 @@ class BacklightReportsTest extends HardwareRig {
   }
 
   @Test
-  void report20OfTwoAcpiDevicesOneIsDrivenByEqualStepsBothWays() {
+  void ofTwoAcpiDevicesOneIsDrivenByEqualStepsBothWays() {
     laptop.backlight("acpi_video1", "firmware", 7, 1).backlight("acpi_video0", "firmware", 7, 1);
     start("");
     List<Integer> seen = new ArrayList<>();
@@ -195,7 +155,7 @@ class BacklightReportsTest extends HardwareRig {
   }
 
   @Test
-  void report23AWriteLostWhileThePanelWasOffIsRepeated() {
+  void aWriteLostWhileThePanelWasOffIsRepeated() {
     laptop.connector("/sys/class/drm/card0-eDP-1");
     startTypical();
     set(0.1);
@@ -210,11 +170,25 @@ class BacklightReportsTest extends HardwareRig {
   @Test
   void aNonLinearDeviceTakesTheSlidersPosition() {
     laptop
-        .backlight("amdgpu_bl1", "raw", 1000, 1)
-        .write(BACKLIGHTS + "amdgpu_bl1/scale", "non-linear");
+        .backlight("backlight", "raw", 1000, 1)
+        .write(BACKLIGHTS + "backlight/scale", "non-linear");
     start("");
     set(Slider.fromPercent(40));
-    assertThat(laptop.level("amdgpu_bl1")).isEqualTo(400);
+    assertThat(laptop.level("backlight")).isEqualTo(400);
+  }
+
+  @Test
+  void theScaleMayBeAnExponent() {
+    laptop.backlight("backlight", "raw", 1000, 1);
+    start("backlight.scale = 2");
+    set(0.09);
+    assertThat(laptop.level("backlight")).isEqualTo(300);
+  }
+
+  @Test
+  void anExponentOutOfRangeIsRefusedWithWhatIsAllowed() {
+    assertThatThrownBy(() -> Config.parse("[backlight]\nscale = 0"))
+        .hasMessageContainingAll(":2:", "\"perceptual\"", "a number from 0.2 to 5");
   }
 
   @Test

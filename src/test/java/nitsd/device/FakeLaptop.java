@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,6 +33,9 @@ public final class FakeLaptop {
   public static final String PANEL = "intel_backlight";
   public static final int PANEL_MAX = 19200;
 
+  /** What {@code nitsd doctor --snapshot} saved of each machine. */
+  public static final Path MACHINES = Path.of("src/test/machines");
+
   private final Root root;
   private final Kernel kernel = Kernel.real();
 
@@ -48,6 +52,28 @@ public final class FakeLaptop {
         .keys(KEYBOARD, "AT Translated Set 2 keyboard", KEY_A, KEY_DOWN, KEY_UP, KEY_AUTO)
         .keys(VIDEO_BUS, "Video Bus", KEY_DOWN, KEY_UP)
         .lidSwitch(LID);
+  }
+
+  /** A copy of one of the snapshots, with the FIFOs that git cannot keep. */
+  public static FakeLaptop machine(String name, Path folder) {
+    FakeLaptop laptop = new FakeLaptop(folder);
+    Path snapshot = MACHINES.resolve(name);
+    try (Stream<Path> entries = Files.walk(snapshot)) {
+      for (Path entry : entries.toList()) {
+        String path = "/" + snapshot.relativize(entry);
+        if (!Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+          laptop.change(path, copy -> Files.copy(entry, copy, LinkOption.NOFOLLOW_LINKS));
+        }
+        if (path.matches("/sys/class/input/event\\d+")) {
+          laptop.fifo("/dev/input/" + entry.getFileName());
+        } else if (path.matches("/sys/bus/iio/devices/iio:device\\d+")) {
+          laptop.fifo("/dev/" + entry.getFileName());
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return laptop;
   }
 
   public Root root() {

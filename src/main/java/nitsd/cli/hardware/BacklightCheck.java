@@ -6,12 +6,19 @@ import java.util.Optional;
 import nitsd.device.backlight.BacklightDiscovery;
 import nitsd.device.backlight.BacklightInfo;
 import nitsd.device.backlight.BacklightSettings;
+import nitsd.device.backlight.LevelScale;
 import nitsd.device.backlight.Levels;
+import nitsd.device.quirks.DeviceClass;
+import nitsd.device.quirks.DriverQuirks;
+import nitsd.device.quirks.Quirk.NonLinearExponent;
 import nitsd.linux.Errno;
 import nitsd.linux.Sysfs;
+import nitsd.text.Numbers;
 
 /** Which backlight is used, and whether it can be. It only reads. */
 record BacklightCheck(Sysfs sysfs, BacklightSettings settings, DaemonView daemon) {
+  private static final double BENT_SHARE = 0.85;
+
   void run(Section section) {
     BacklightDiscovery survey = BacklightDiscovery.of(sysfs, settings);
     BacklightInfo chosen = survey.chosen();
@@ -34,7 +41,11 @@ record BacklightCheck(Sysfs sysfs, BacklightSettings settings, DaemonView daemon
     for (BacklightInfo other : survey.candidates()) {
       if (!other.equals(chosen)) {
         String range = other.usable() ? " (" + other.type() + ", 0 to " + other.max() + ")" : "";
-        section.info("other", "Also " + other.name() + range + ": " + other.reason());
+        if (chosen != null && survey.isTwin(other, chosen)) {
+          section.ok("twin", other.name() + range + " is a second panel, and is kept equal to it");
+        } else {
+          section.info("other", "Also " + other.name() + range + ": " + other.reason());
+        }
       }
     }
     if (chosen != null && survey.candidates().stream().filter(BacklightInfo::usable).count() > 1) {
@@ -57,7 +68,8 @@ record BacklightCheck(Sysfs sysfs, BacklightSettings settings, DaemonView daemon
             + device.max()
             + (actual < 0 || actual == level ? "" : " (actual_brightness " + actual + ")")
             + (device.type().isEmpty() ? "" : ", type " + device.type())
-            + (levels.perceptual() ? ", perceptual scale" : ", linear scale")
+            + ", scale "
+            + levels.scale().word()
             + "; nitsd uses "
             + levels.floor()
             + " to "
@@ -71,7 +83,39 @@ record BacklightCheck(Sysfs sysfs, BacklightSettings settings, DaemonView daemon
           "Choose another with backlight.device, and look for errors in:\njournalctl -k");
     }
     judgeLevel(section, device, levels, level, actual);
+    judgeCurve(section, device, levels, level, actual);
     judgeAccess(section, device, file);
+    if (daemon.drives(device.name())
+        && daemon.status().has("ceiling_raw")
+        && daemon.status().number("ceiling_raw") < levels.ceiling()) {
+      section.info(
+          "highest-lit-level",
+          "The daemon has found it dark above level "
+              + Numbers.fixed(daemon.status().number("ceiling_raw"), 0)
+              + ", and stays at or below that.");
+    }
+  }
+
+  /** Linux 6.15 and 6.16 apply amdgpu's curve, but do not yet call the scale non-linear. */
+  private static void judgeCurve(
+      Section section, BacklightInfo device, Levels levels, int level, int actual) {
+    Optional<NonLinearExponent> curve =
+        DriverQuirks.find(DeviceClass.BACKLIGHT, device.name(), NonLinearExponent.class);
+    boolean bent = actual > 0 && actual < level * BENT_SHARE && level > device.max() / 10;
+    if (curve.isPresent() && bent && levels.scale().equals(LevelScale.LINEAR)) {
+      section.warning(
+          "unannounced-curve",
+          "actual_brightness is well below the level, so the driver seems to apply a curve that it"
+              + " does not announce.",
+          "If the screen is too dark indoors, set scale = "
+              + Numbers.brief(curve.get().exponent())
+              + " under "
+              + table(device));
+    }
+  }
+
+  private static String table(BacklightInfo device) {
+    return "[backlight.devices.\"" + device.name() + "\"].";
   }
 
   private void judgeLevel(
@@ -81,11 +125,13 @@ record BacklightCheck(Sysfs sysfs, BacklightSettings settings, DaemonView daemon
           "powered-down",
           "It is powered down (bl_power), so nitsd rests.",
           "Wake the screen. If it is lit already, choose another with backlight.device.");
-    } else if (actual == 0 && level >= device.max() * 0.95) {
+    } else if (actual == 0 && level >= device.max() / 2) {
       section.warning(
           "dark-at-top",
-          "actual_brightness is 0 at the top of the range. Some drivers go dark there.",
-          "Set a ceiling: backlight.ceiling_percent = 99");
+          "actual_brightness is 0 at level " + level + ". Some drivers go dark near the top.",
+          "If the screen is dark there, start the daemon, which finds the highest lit level. Or"
+              + " set a lower ceiling_level under "
+              + table(device));
     } else if (level >= 0 && level < levels.floor()) {
       section.warning(
           "below-floor",

@@ -1,5 +1,6 @@
 package nitsd.cli.hardware;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,7 @@ import nitsd.linux.Sysfs;
 import nitsd.text.BadInput;
 import nitsd.text.EnumNames;
 import nitsd.text.Glob;
+import nitsd.text.InputFiles;
 import nitsd.text.Printable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,7 +39,8 @@ import picocli.CommandLine.Option;
     footer = {
       "  nitsd doctor",
       "  nitsd doctor --watch 15     Shade the sensor and shine a lamp at it meanwhile",
-      "  sudo nitsd doctor --blink   See which backlight lights the screen"
+      "  sudo nitsd doctor --blink   See which backlight lights the screen",
+      "  nitsd doctor --snapshot laptop.tar.gz   Save the hardware for a bug report"
     })
 public final class DoctorCommand extends Subcommand {
   private static final int MAX_WATCH_S = 600;
@@ -67,6 +70,14 @@ public final class DoctorCommand extends Subcommand {
       description = "Read FILE in place of config.toml.")
   private @Nullable Path configFile;
 
+  @Option(
+      names = "--snapshot",
+      paramLabel = "FILE",
+      description =
+          "Save what nitsd reads of this machine, with no serial number, as a folder that --root"
+              + " runs. A name that ends in .tar or .tar.gz gives an archive of that folder.")
+  private @Nullable Path snapshotFile;
+
   @Option(names = "--json", description = "Print the findings as JSON.")
   private boolean json;
 
@@ -74,9 +85,12 @@ public final class DoctorCommand extends Subcommand {
   private final List<Section.Running> running = new ArrayList<>();
 
   @Override
-  protected int run() throws InterruptedException {
+  protected int run() throws IOException, InterruptedException {
     if (watchSeconds < 0 || watchSeconds > MAX_WATCH_S) {
       throw new BadInput("--watch must be from 0 to " + MAX_WATCH_S + " seconds");
+    }
+    if (snapshotFile != null) {
+      FileTree.check(snapshotFile);
     }
     Sysfs sysfs = new Sysfs(Kernel.real(), new Root(root()));
     DaemonView daemon = DaemonView.of(root());
@@ -100,11 +114,15 @@ public final class DoctorCommand extends Subcommand {
     start("leds", "Keyboard and button lights", s -> extras.leds(s, LedKeys.settings(config)));
     start("proximity", "Proximity", s -> extras.proximity(s, SensorKeys.proximity(config)));
     start("power", "Power", extras::power);
+    start("drivers", "Known of these drivers", new DriverCheck(sysfs)::run);
     start(
         "rivals",
         "Other programs",
         new RivalCheck(sysfs, new DesktopCheck(terminal(), daemon.status()))::run);
     finishWithin(watchMs + GRACE_MS);
+    if (snapshotFile != null) {
+      snapshot(sysfs, config, sensor.mayRead(), snapshotFile);
+    }
     if (!toBlink.isEmpty()) {
       blink(new Blink(sysfs, backlights, daemon, terminal().err(), DoctorCommand::pause), toBlink);
     }
@@ -135,6 +153,41 @@ public final class DoctorCommand extends Subcommand {
           String.valueOf(mistake.getMessage()),
           "Correct it. The checks below use the defaults.");
       return Config.defaults();
+    }
+  }
+
+  /** Each kind of device has a thread, so that one that hangs costs only its own files. */
+  private void snapshot(Sysfs sysfs, Config config, boolean readLight, Path file)
+      throws InterruptedException {
+    Section section = new Section("snapshot", "Snapshot");
+    sections.add(section);
+    FileTree tree = new FileTree();
+    Snapshot snapshot = new Snapshot(sysfs, tree);
+    List<Runnable> parts =
+        List.of(
+            snapshot::takeSystem,
+            snapshot::takeBacklights,
+            snapshot::takePower,
+            () -> snapshot.takeLeds(LedKeys.settings(config)),
+            () -> snapshot.takeSensors(SensorKeys.settings(config), readLight));
+    parts.forEach(part -> running.add(section.start(unused -> part.run())));
+    finishWithin(GRACE_MS);
+    try {
+      tree.write(file);
+    } catch (IOException e) {
+      section.fault(
+          "unwritten",
+          "Cannot write " + file + ": " + InputFiles.reason(e),
+          "Name a new folder in a place where you may write.");
+      return;
+    }
+    String use =
+        FileTree.isArchive(file)
+            ? "Attach it to your report, with this output."
+            : "nitsd run --root runs it as a laptop. For a report, use a name that ends in .tar.gz.";
+    section.ok("saved", "Saved " + tree.fileCount() + " files in " + file + ". " + use);
+    if (!readLight) {
+      section.info("no-readings", "It has no light readings, as reading would disturb the daemon.");
     }
   }
 

@@ -232,6 +232,11 @@ record SensorCheck(
     }
   }
 
+  /** Whether a read of ours can neither get stuck behind the daemon's nor mislead it. */
+  boolean mayRead() {
+    return !daemonReadsBuffer() && daemonsProblem().filter(LightSensor::tellsOfHang).isEmpty();
+  }
+
   private boolean daemonReadsBuffer() {
     return daemon.text("sensor_feed").equals(Optional.of("buffer"))
         && daemonsProblem().isEmpty()

@@ -16,21 +16,24 @@ record SystemCheck(Sysfs sysfs, DaemonView daemon, String version) {
   void describe(Section section, Terminal terminal) {
     String java = System.getProperty("java.version") + " on " + System.getProperty("os.arch");
     section.info("version", "nitsd " + version + ", Java " + java);
-    section.info("kernel", joined("Linux " + System.getProperty("os.version"), distribution()));
+    section.info("kernel", joined("Linux " + sysfs.kernelRelease(), distribution()));
     String machine =
         joined(
             text("/sys/class/dmi/id/sys_vendor"),
             text("/sys/class/dmi/id/product_name"),
             text("/sys/firmware/devicetree/base/model"));
     String desktop = joined(terminal.env("XDG_CURRENT_DESKTOP"), terminal.env("XDG_SESSION_TYPE"));
-    String options =
-        Arrays.stream(text("/proc/cmdline").split(" ", -1))
-            .filter(option -> BOOT_OPTIONS.stream().anyMatch(option::contains))
-            .collect(Collectors.joining(" "));
     mention(section, "machine", "Machine: ", machine);
     mention(section, "desktop", "Desktop: ", desktop);
-    mention(section, "boot-options", "Boot options: ", options);
+    mention(section, "boot-options", "Boot options: ", bootOptions(sysfs));
     section.info("user", sysfs.kernel().uid() == 0 ? "Run as root" : "Run as an ordinary user");
+  }
+
+  /** Only those that bear on backlights. The others name the machine's disks. */
+  static String bootOptions(Sysfs sysfs) {
+    return Arrays.stream(sysfs.text(sysfs.root().path("/proc/cmdline")).split(" ", -1))
+        .filter(option -> BOOT_OPTIONS.stream().anyMatch(option::contains))
+        .collect(Collectors.joining(" "));
   }
 
   private static void mention(Section section, String id, String label, String value) {
@@ -71,12 +74,12 @@ record SystemCheck(Sysfs sysfs, DaemonView daemon, String version) {
       return;
     }
     String mode = daemon.text("mode").orElse("auto");
-    String level =
+    String percent =
         daemon.status().has("percent")
             ? ", at " + Numbers.fixed(daemon.status().number("percent"), 0) + " %"
             : "";
     String reason = daemon.text("reason").map(word -> " (" + word + ")").orElse("");
-    section.ok("running", "The daemon is running in " + mode + " mode" + level + reason);
+    section.ok("running", "The daemon is running in " + mode + " mode" + percent + reason);
     if (mode.equals("manual")) {
       section.warning(
           "manual", "In manual mode the light is not followed.", "Switch back:\nnitsd mode auto");

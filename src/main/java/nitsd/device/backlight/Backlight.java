@@ -1,5 +1,6 @@
 package nitsd.device.backlight;
 
+import java.util.OptionalInt;
 import nitsd.curve.Slider;
 import nitsd.linux.Errno;
 import nitsd.linux.Log;
@@ -50,7 +51,7 @@ final class Backlight implements AutoCloseable {
   private @Nullable Ramp ramp;
   private @Nullable String problem;
   private int target;
-  private int theirs = -1;
+  private OptionalInt theirs = OptionalInt.empty();
   private boolean stale;
 
   private long lastWriteMs = Long.MIN_VALUE / 2;
@@ -66,7 +67,7 @@ final class Backlight implements AutoCloseable {
     echoes = new EchoFilter(device.max());
     queue = new WorkQueue(loop, "backlight");
     file = new LevelFile(host.sysfs(), device, queue);
-    levels = new Levels(device.max(), device.perceptual(), 1, device.max());
+    levels = new Levels(device.max(), device.scale(), 1, device.max());
     rateLimiter = new WriteRateLimiter(follower);
     next = loop.timer(this::step);
   }
@@ -98,7 +99,7 @@ final class Backlight implements AutoCloseable {
   /** New limits hold from the next {@link #show}. */
   void tune(Levels newLevels, boolean isSlow) {
     levels = newLevels;
-    slow = isSlow || device.name().startsWith("ddcci") || slowWrites >= SLOW_WRITES_TO_BELIEVE;
+    slow = isSlow || device.isDdcMonitor() || slowWrites >= SLOW_WRITES_TO_BELIEVE;
   }
 
   /** Opens the file afresh. False if that failed. */
@@ -128,8 +129,9 @@ final class Backlight implements AutoCloseable {
    * Another's level stays, even outside our range. But what only rounds to their 0 asks for light.
    */
   private int levelFor(double brightness) {
-    boolean isTheirs = levels.nearest(brightness) == theirs && (theirs > 0 || brightness == 0);
-    return isTheirs ? theirs : levels.level(brightness);
+    int nearest = levels.nearest(brightness);
+    boolean isTheirs = theirs.equals(OptionalInt.of(nearest)) && (nearest > 0 || brightness == 0);
+    return isTheirs ? nearest : levels.level(brightness);
   }
 
   /** Writes the target, or else the present level, even if the device claims to have it. */
@@ -144,6 +146,16 @@ final class Backlight implements AutoCloseable {
   /** Goes to any level, 0 included, with no ramp. */
   void jumpTo(int level) {
     move(new Ramp(0, levels.position(level), Double.POSITIVE_INFINITY, loop.nowMs()), level);
+  }
+
+  /** As {@link #jumpTo}, and another's level is no longer respected. */
+  void overrule(int level) {
+    theirs = OptionalInt.empty();
+    jumpTo(level);
+  }
+
+  boolean isMoving() {
+    return ramp != null;
   }
 
   /** Drops the move where it is. */
@@ -164,7 +176,7 @@ final class Backlight implements AutoCloseable {
     } else if (seen >= 0) {
       echoes.clear();
       halt();
-      theirs = seen;
+      theirs = OptionalInt.of(seen);
       stale = false;
       listener.written(seen, before);
     }
@@ -210,7 +222,7 @@ final class Backlight implements AutoCloseable {
       return;
     }
     lastWriteMs = nowMs;
-    theirs = level == theirs ? theirs : -1;
+    theirs = theirs.equals(OptionalInt.of(level)) ? theirs : OptionalInt.empty();
     if (slow) {
       rateLimiter.spend(nowMs);
     }

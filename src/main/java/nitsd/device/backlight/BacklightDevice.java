@@ -1,5 +1,6 @@
 package nitsd.device.backlight;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,13 @@ public interface BacklightDevice {
   PanelState state();
 
   Levels levels();
+
+  /**
+   * The scale that stored brightnesses must be brought to. Empty leaves the display's as it was.
+   */
+  default Optional<ScaleInUse> scale() {
+    return Optional.empty();
+  }
 
   /**
    * Moves there, evenly on the slider. Saying the same again costs nothing.

@@ -33,6 +33,7 @@ public record BacklightDiscovery(
   private static int likelierFirst(BacklightInfo a, BacklightInfo b) {
     int order = a.rank().compareTo(b.rank());
     order = order != 0 ? order : Boolean.compare(b.onPanelsGpu(), a.onPanelsGpu());
+    order = order != 0 ? order : Integer.compare(a.panelNumber(), b.panelNumber());
     return order != 0 ? order : Integer.compare(b.max(), a.max());
   }
 
@@ -44,6 +45,14 @@ public record BacklightDiscovery(
       }
     }
     return null;
+  }
+
+  /** Whether the device is a second built-in panel that is kept equal to the chosen one. */
+  public boolean isTwin(BacklightInfo device, BacklightInfo chosen) {
+    return settings.twin()
+        && device.usable()
+        && device.isTwinOf(chosen)
+        && !settings.follows(device.name());
   }
 
   /** Why it was chosen, as a clause. */

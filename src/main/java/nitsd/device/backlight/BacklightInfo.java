@@ -3,6 +3,10 @@ package nitsd.device.backlight;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import nitsd.device.quirks.DeviceClass;
+import nitsd.device.quirks.DriverQuirks;
+import nitsd.device.quirks.Quirk.Flag;
+import nitsd.device.quirks.Quirk.NonLinearExponent;
 import nitsd.linux.Errno;
 import nitsd.linux.Sysfs;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param identity tells it from a device that later takes its name
  * @param max its {@code max_brightness}, or minus the errno of reading that
- * @param perceptual whether the driver calls its scale non-linear
+ * @param nonLinear whether the driver calls its scale non-linear
  * @param onPanelsGpu whether it belongs to the graphics device that drives a built-in panel
  * @param complete false if a file of it could not be understood, so that another look may differ
  */
@@ -21,14 +25,13 @@ public record BacklightInfo(
     String identity,
     String type,
     int max,
-    boolean perceptual,
+    boolean nonLinear,
     @Nullable Connector connector,
     boolean onPanelsGpu,
     Rank rank,
     boolean complete) {
   private static final List<String> TYPES = List.of("firmware", "platform", "raw");
   private static final List<String> SCALES = List.of("linear", "non-linear", "unknown");
-  private static final List<String> SIDE_DISPLAYS = List.of("appletb_backlight", "asus_screenpad");
 
   /** From the best evidence to the worst. The kernel's order of types decides only in between. */
   public enum Rank {
@@ -89,16 +92,20 @@ public record BacklightInfo(
   }
 
   private static @Nullable Rank byName(String name, boolean onPanelsGpu) {
-    if (name.startsWith("nvidia_") && !name.startsWith("nvidia_wmi")) {
+    if (has(name, Flag.OFTEN_INERT)) {
       return onPanelsGpu ? Rank.NVIDIA_PANEL_GPU : Rank.NVIDIA;
     }
-    if (name.startsWith("ddcci")) {
+    if (has(name, Flag.DDC_MONITOR)) {
       return Rank.EXTERNAL;
     }
-    if (name.equals("gmux_backlight")) {
+    if (has(name, Flag.MULTIPLEXER)) {
       return Rank.MULTIPLEXER;
     }
-    return SIDE_DISPLAYS.contains(name) ? Rank.SIDE_DISPLAY : null;
+    return has(name, Flag.SIDE_DISPLAY) ? Rank.SIDE_DISPLAY : null;
+  }
+
+  private static boolean has(String name, Flag quirk) {
+    return DriverQuirks.has(DeviceClass.BACKLIGHT, name, quirk);
   }
 
   private static Rank byOutput(Connector connector, boolean panelInUse) {
@@ -123,6 +130,47 @@ public record BacklightInfo(
 
   public String name() {
     return Sysfs.name(folder);
+  }
+
+  /** The name without a number that may change with the next boot, and its kind of scale. */
+  String driver() {
+    String name = name();
+    int end = name.length();
+    while (end > 0 && Character.isDigit(name.charAt(end - 1))) {
+      end--;
+    }
+    return name.substring(0, end) + (nonLinear ? " non-linear" : "");
+  }
+
+  /** The label non-linear names no curve. Where the table has none either, we take the slider's. */
+  LevelScale scale() {
+    if (!nonLinear) {
+      return LevelScale.LINEAR;
+    }
+    return DriverQuirks.find(DeviceClass.BACKLIGHT, name(), NonLinearExponent.class)
+        .<LevelScale>map(curve -> new LevelScale.Power(curve.exponent()))
+        .orElse(LevelScale.PERCEPTUAL);
+  }
+
+  boolean isDdcMonitor() {
+    return has(name(), Flag.DDC_MONITOR);
+  }
+
+  /** The number of its built-in panel's output, as in eDP-2; 0 if it is tied to none. */
+  int panelNumber() {
+    return connector != null && connector.internal() ? connector.number() : 0;
+  }
+
+  /** Whether the two light different built-in panels on one graphics card. */
+  boolean isTwinOf(BacklightInfo other) {
+    Connector theirs = other.connector;
+    return connector != null
+        && theirs != null
+        && panelNumber() > 0
+        && other.panelNumber() > 0
+        && connector.connected()
+        && !connector.name().equals(theirs.name())
+        && connector.card().equals(theirs.card());
   }
 
   public boolean usable() {

@@ -1,6 +1,8 @@
 package nitsd.device.backlight;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import nitsd.text.Glob;
 
 /**
@@ -8,28 +10,26 @@ import nitsd.text.Glob;
  *
  * @param device a name or pattern for the panel's backlight, or {@link #AUTOMATIC}
  * @param follow patterns for further backlights that follow the panel
+ * @param twin whether a second built-in panel is kept equal to the first
  * @param general the tuning of a device that no other fits
  * @param devices tunings for the devices that their patterns match
  */
 public record BacklightSettings(
-    String device, List<String> follow, Tuning general, List<Tuning> devices) {
+    String device, List<String> follow, boolean twin, Tuning general, List<Tuning> devices) {
   public static final String AUTOMATIC = "auto";
 
-  /** Whether equal steps of a device's levels are equal steps of light, or look equal. */
-  public enum Scale {
-    AUTO,
-    LINEAR,
-    PERCEPTUAL
-  }
-
-  /** A device's range, in slider percent and in raw levels; the narrower of the two holds. */
+  /**
+   * A device's range, in slider percent and in raw levels; the narrower of the two holds.
+   *
+   * @param scale empty to go by the driver
+   */
   public record Tuning(
       String pattern,
       double floorPercent,
       double ceilingPercent,
       int floorLevel,
-      int ceilingLevel,
-      Scale scale,
+      OptionalInt ceilingLevel,
+      Optional<LevelScale> scale,
       boolean slow) {}
 
   /** The tuning under the device's own name, or else under the longest pattern that matches. */

@@ -47,7 +47,7 @@ public final class Backlights implements AutoCloseable {
     BacklightDiscovery look = BacklightDiscovery.of(host.sysfs(), discovery.settings());
     discovery = look.filledInFrom(discovery);
     BacklightInfo chosen = choose();
-    if (panel != null && chosen != null && same(panel.backlight().device(), chosen)) {
+    if (panel != null && chosen != null && isUnchanged(panel, chosen)) {
       panel.update(chosen, discovery);
     } else {
       replacePanel(chosen);
@@ -71,8 +71,14 @@ public final class Backlights implements AutoCloseable {
     return discovery.chosen();
   }
 
+  /** Under another scale every brightness means another level, as it would on another panel. */
+  private boolean isUnchanged(PrimaryBacklight present, BacklightInfo chosen) {
+    LevelScale scale = Levels.of(chosen, discovery.settings().tuningFor(chosen.name())).scale();
+    return same(present.backlight().device(), chosen) && present.levels().scale().equals(scale);
+  }
+
   private static boolean same(BacklightInfo a, BacklightInfo b) {
-    return a.isSameDevice(b) && a.max() == b.max() && a.perceptual() == b.perceptual();
+    return a.isSameDevice(b) && a.max() == b.max() && a.nonLinear() == b.nonLinear();
   }
 
   private void replacePanel(@Nullable BacklightInfo chosen) {
@@ -118,8 +124,9 @@ public final class Backlights implements AutoCloseable {
     List<FollowerBacklight> now = new ArrayList<>();
     for (BacklightInfo device : discovery.candidates()) {
       boolean isPanel = chosen != null && device.folder().equals(chosen.folder());
-      if (device.usable() && !isPanel && discovery.settings().follows(device.name())) {
-        FollowerBacklight follower = takeOrCreate(left, device);
+      boolean twin = chosen != null && discovery.isTwin(device, chosen);
+      if (device.usable() && !isPanel && (twin || discovery.settings().follows(device.name()))) {
+        FollowerBacklight follower = takeOrCreate(left, device, twin);
         Tuning tuning = discovery.settings().tuningFor(device.name());
         follower.backlight().tune(Levels.of(device, tuning), tuning.slow());
         now.add(follower);
@@ -134,14 +141,15 @@ public final class Backlights implements AutoCloseable {
     }
   }
 
-  private FollowerBacklight takeOrCreate(List<FollowerBacklight> existing, BacklightInfo device) {
+  private FollowerBacklight takeOrCreate(
+      List<FollowerBacklight> existing, BacklightInfo device, boolean twin) {
     for (int i = 0; i < existing.size(); i++) {
-      if (same(existing.get(i).backlight().device(), device)) {
+      if (same(existing.get(i).backlight().device(), device) && existing.get(i).isTwin() == twin) {
         return existing.remove(i);
       }
     }
     host.log().info("backlight " + device.name() + " follows the panel");
-    return new FollowerBacklight(host, device);
+    return new FollowerBacklight(host, device, twin);
   }
 
   /** Opens the devices' files afresh, in case they were replaced. False if one failed. */
@@ -175,6 +183,9 @@ public final class Backlights implements AutoCloseable {
       panel = null;
     }
     for (FollowerBacklight follower : followers) {
+      if (follower.isTwin()) {
+        follower.backlight().finish();
+      }
       follower.backlight().close();
     }
     followers = List.of();

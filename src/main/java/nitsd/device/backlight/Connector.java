@@ -4,6 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import nitsd.device.quirks.DeviceClass;
+import nitsd.device.quirks.DriverQuirks;
+import nitsd.device.quirks.Quirk.Flag;
 import nitsd.linux.Sysfs;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +68,25 @@ public record Connector(Path folder, boolean internal, boolean connected, boolea
 
   /** Under X11, NVIDIA's own driver reports a lit panel as off. */
   public boolean reportsPower() {
-    return !Sysfs.name(Sysfs.resolved(gpu().resolve("driver"))).equals("nvidia");
+    return !DriverQuirks.has(DeviceClass.GRAPHICS_CARD, driver(), Flag.FALSE_DPMS);
+  }
+
+  /** The name of the graphics device's driver. */
+  public String driver() {
+    return Sysfs.name(Sysfs.resolved(gpu().resolve("driver")));
+  }
+
+  /** The {@code card0} of {@code card0-eDP-1}. */
+  String card() {
+    return name().substring(0, Math.max(0, name().indexOf('-')));
+  }
+
+  /** The 1 of {@code card0-eDP-1}; 0 if its name has no such number. */
+  int number() {
+    try {
+      return Integer.parseInt(name().substring(name().lastIndexOf('-') + 1));
+    } catch (NumberFormatException e) {
+      return 0;
+    }
   }
 }

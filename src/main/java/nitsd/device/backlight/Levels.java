@@ -1,17 +1,15 @@
 package nitsd.device.backlight;
 
 import nitsd.curve.Slider;
-import nitsd.device.backlight.BacklightSettings.Scale;
 import nitsd.device.backlight.BacklightSettings.Tuning;
 
 /**
  * A device's raw levels, and what brightness each gives.
  *
- * @param perceptual whether the levels already look evenly spaced
  * @param floor the lowest level that we write, at least 1
  * @param ceiling the highest, from {@code floor} to {@code max}
  */
-public record Levels(int max, boolean perceptual, int floor, int ceiling) {
+public record Levels(int max, LevelScale scale, int floor, int ceiling) {
   private static final double KEY_STEP = 0.05;
 
   /** Up to here a single level can be seen, so a key moves by whole levels. */
@@ -21,23 +19,22 @@ public record Levels(int max, boolean perceptual, int floor, int ceiling) {
   private static final double SLACK = 1e-6;
 
   /** Stands in while there is no backlight. */
-  public static final Levels IDEAL = new Levels(1_000_000, false, 1, 1_000_000);
+  public static final Levels IDEAL = new Levels(1_000_000, LevelScale.LINEAR, 1, 1_000_000);
 
   /** The levels of a device under the user's tuning. */
   public static Levels of(BacklightInfo device, Tuning tuning) {
-    return of(device.max(), device.perceptual(), tuning);
+    return of(device.max(), device.scale(), tuning);
   }
 
-  /** The same for a device whose own scale is {@code perceptualByDefault}. */
-  public static Levels of(int max, boolean perceptualByDefault, Tuning tuning) {
-    boolean perceptual =
-        tuning.scale() == Scale.AUTO ? perceptualByDefault : tuning.scale() == Scale.PERCEPTUAL;
-    Levels whole = new Levels(max, perceptual, 1, max);
+  /** The same for a device whose own scale is {@code byDefault}. */
+  public static Levels of(int max, LevelScale byDefault, Tuning tuning) {
+    LevelScale scale = tuning.scale().orElse(byDefault);
+    Levels whole = new Levels(max, scale, 1, max);
     double low = whole.exact(Slider.fromPercent(tuning.floorPercent()));
     double high = whole.exact(Slider.fromPercent(tuning.ceilingPercent()));
     int floor = whole.clamp(Math.max(tuning.floorLevel(), (int) Math.ceil(low - SLACK)));
-    int ceiling = Math.min(tuning.ceilingLevel(), (int) (high + SLACK));
-    return new Levels(max, perceptual, floor, Math.max(floor, whole.clamp(ceiling)));
+    int ceiling = Math.min(tuning.ceilingLevel().orElse(max), (int) (high + SLACK));
+    return new Levels(max, scale, floor, Math.max(floor, whole.clamp(ceiling)));
   }
 
   /** The level to write for a brightness: the nearest between floor and ceiling. */
@@ -46,7 +43,7 @@ public record Levels(int max, boolean perceptual, int floor, int ceiling) {
   }
 
   public double brightness(double level) {
-    return level >= max ? 1 : perceptual ? Slider.brightness(level / max) : level / max;
+    return scale.brightness(level / max);
   }
 
   double position(double level) {
@@ -63,11 +60,11 @@ public record Levels(int max, boolean perceptual, int floor, int ceiling) {
   }
 
   Levels withoutFloor() {
-    return new Levels(max, perceptual, 1, ceiling);
+    return new Levels(max, scale, 1, ceiling);
   }
 
   Levels withCeiling(int level) {
-    return new Levels(max, perceptual, floor, clamp(level));
+    return new Levels(max, scale, floor, clamp(level));
   }
 
   /** One key press: 5 % of the slider and at least one level, as far as the range allows. */
@@ -88,7 +85,7 @@ public record Levels(int max, boolean perceptual, int floor, int ceiling) {
   }
 
   private double exact(double brightness) {
-    return max * (perceptual ? Slider.position(brightness) : Math.min(1, brightness));
+    return max * scale.share(brightness);
   }
 
   private int clamp(int level) {

@@ -1,6 +1,7 @@
 package nitsd.device.backlight;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import nitsd.device.backlight.BacklightSettings.Tuning;
@@ -16,7 +17,7 @@ final class PrimaryBacklight implements BacklightDevice, Backlight.Listener, Aut
   private final BiConsumer<Double, Double> written;
   private final Backlight backlight;
   private final Blanking blanking;
-  private final MaxLevelWrapQuirk wrapQuirk;
+  private final DarkTopGuard darkTop;
   private final Loop.Timer powerRetry;
   private final String key;
   private List<FollowerBacklight> followers = List.of();
@@ -39,8 +40,7 @@ final class PrimaryBacklight implements BacklightDevice, Backlight.Listener, Aut
     this.written = written;
     backlight = new Backlight(host, device, false, this);
     blanking = new Blanking(host.sysfs(), device);
-    wrapQuirk =
-        new MaxLevelWrapQuirk(host, backlight, () -> !blank && hasPower(), this::applyLimits);
+    darkTop = new DarkTopGuard(host, backlight, () -> !blank && hasPower(), this::applyLimits);
     powerRetry = host.loop().timer(this::powerOn);
     key = device.external() ? externalKey(device) : "internal";
     power = new PanelPower(host.sysfs(), device, discovery.panels());
@@ -51,7 +51,7 @@ final class PrimaryBacklight implements BacklightDevice, Backlight.Listener, Aut
       lightUp();
       backlight.finish();
     }
-    wrapQuirk.settled();
+    darkTop.settled();
   }
 
   private String externalKey(BacklightInfo device) {
@@ -71,12 +71,18 @@ final class PrimaryBacklight implements BacklightDevice, Backlight.Listener, Aut
   /** From now on these follow each move. */
   void lead(List<FollowerBacklight> others) {
     followers = others;
-    wanted.ifPresent(brightness -> others.forEach(other -> other.show(brightness, AT_ONCE)));
+    wanted.ifPresent(
+        brightness -> others.forEach(other -> other.show(brightness, levels(), AT_ONCE)));
   }
 
   @Override
   public Levels levels() {
     return backlight.levels();
+  }
+
+  @Override
+  public Optional<ScaleInUse> scale() {
+    return Optional.of(ScaleInUse.of(backlight.device(), tuning));
   }
 
   @Override
@@ -121,10 +127,19 @@ final class PrimaryBacklight implements BacklightDevice, Backlight.Listener, Aut
   }
 
   private void applyLimits() {
-    Levels levels = wrapQuirk.limit(Levels.of(backlight.device(), tuning));
+    Levels levels = darkTop.limit(Levels.of(backlight.device(), tuning));
     backlight.tune(floorLifted ? levels.withoutFloor() : levels, tuning.slow());
     if (wanted.isPresent() && !blank && !standingBy) {
       backlight.show(wanted.getAsDouble(), AT_ONCE);
+    }
+    showOnTwins();
+  }
+
+  private void showOnTwins() {
+    for (FollowerBacklight follower : followers) {
+      if (follower.isTwin() && wanted.isPresent()) {
+        follower.show(wanted.getAsDouble(), levels(), AT_ONCE);
+      }
     }
   }
 
@@ -135,7 +150,7 @@ final class PrimaryBacklight implements BacklightDevice, Backlight.Listener, Aut
       backlight.show(brightness, sliderPerSecond);
     }
     for (FollowerBacklight follower : followers) {
-      follower.show(brightness, sliderPerSecond);
+      follower.show(brightness, levels(), sliderPerSecond);
     }
   }
 
@@ -149,6 +164,7 @@ final class PrimaryBacklight implements BacklightDevice, Backlight.Listener, Aut
 
   @Override
   public boolean hasPower() {
+    followers.forEach(FollowerBacklight::rewriteIfPoweredOn);
     return power.isOn(poweredOffByUs);
   }
 
@@ -156,6 +172,11 @@ final class PrimaryBacklight implements BacklightDevice, Backlight.Listener, Aut
   public void rewrite() {
     if (!blank) {
       backlight.rewrite();
+    }
+    for (FollowerBacklight follower : followers) {
+      if (follower.isTwin()) {
+        follower.backlight().rewrite();
+      }
     }
   }
 
@@ -201,13 +222,14 @@ final class PrimaryBacklight implements BacklightDevice, Backlight.Listener, Aut
   public void written(int level, int replaced) {
     double brightness = backlight.levels().brightness(level);
     wanted = OptionalDouble.of(brightness);
-    wrapQuirk.settled();
+    darkTop.settled();
+    showOnTwins();
     written.accept(brightness, backlight.levels().brightness(replaced));
   }
 
   @Override
   public void arrived() {
-    wrapQuirk.settled();
+    darkTop.settled();
   }
 
   @Override
@@ -217,7 +239,7 @@ final class PrimaryBacklight implements BacklightDevice, Backlight.Listener, Aut
       backlight.finish();
     }
     powerRetry.cancel();
-    wrapQuirk.cancel();
+    darkTop.cancel();
     backlight.close();
   }
 }

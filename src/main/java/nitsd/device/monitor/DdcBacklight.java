@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import nitsd.device.backlight.BacklightDevice;
 import nitsd.device.backlight.BacklightSettings.Tuning;
+import nitsd.device.backlight.LevelScale;
 import nitsd.device.backlight.Levels;
 import nitsd.device.backlight.PanelState;
 import nitsd.linux.Loop;
@@ -114,7 +115,9 @@ public final class DdcBacklight implements BacklightDevice, AutoCloseable {
   /** Unless the user says otherwise, the slider's percent is the number in the monitor's menu. */
   @Override
   public Levels levels() {
-    return level.map(it -> Levels.of(it.max(), true, tuning.get())).orElse(Levels.IDEAL);
+    return level
+        .map(it -> Levels.of(it.max(), LevelScale.PERCEPTUAL, tuning.get()))
+        .orElse(Levels.IDEAL);
   }
 
   @Override

@@ -74,7 +74,7 @@ public final class IioBuffer {
    * Whether iio-sensor-proxy is installed and not masked. If it starts while we have the buffer on,
    * it cannot set it up, and tells its clients 0 lux from then on.
    */
-  static boolean proxyMayStart(Sysfs sysfs) {
+  public static boolean proxyMayStart(Sysfs sysfs) {
     Path unit = sysfs.root().path("/etc/systemd/system/iio-sensor-proxy.service");
     boolean installed = false;
     for (String folder : new String[] {"/usr/libexec", "/usr/lib", "/usr/sbin"}) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param whyNone what to tell the user when none is usable
  */
 public record SensorDiscovery(List<Sensor> usable, List<String> passedOver, String whyNone) {
-  public static final String IIO_DEVICES = "/sys/bus/iio/devices";
+  static final String IIO_DEVICES = "/sys/bus/iio/devices";
 
   public static SensorDiscovery take(Sysfs sysfs, SensorSettings settings) {
     String wanted = settings.device();
@@ -155,7 +155,7 @@ public record SensorDiscovery(List<Sensor> usable, List<String> passedOver, Stri
   }
 
   /** The folders of the IIO devices, without the triggers beside them. */
-  static List<Path> iioDevices(Sysfs sysfs) {
+  public static List<Path> iioDevices(Sysfs sysfs) {
     List<Path> devices = new ArrayList<>();
     for (Path entry : sysfs.list(IIO_DEVICES)) {
       if (!Sysfs.name(entry).startsWith("trigger") && Files.isDirectory(entry)) {

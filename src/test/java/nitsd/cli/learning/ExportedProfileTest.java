@@ -42,11 +42,16 @@ class ExportedProfileTest {
 
   @Test
   void aChangeOfScaleTouchesNothingButTheBrightness() {
-    Profile halved = read(sample).mapBrightness(brightness -> brightness / 2);
+    Profile halved =
+        read(sample)
+            .mapBrightness(brightness -> brightness / 2, AutoBrightnessSettings.laptop().curve());
 
     assertThat(halved.lessons().get(0).before()).isEqualTo(0.032);
     assertThat(halved.lessons().get(0).after()).isEqualTo(0.015);
-    assertThat(halved.mapBrightness(brightness -> brightness * 2)).isEqualTo(read(sample));
+    assertThat(
+            halved.mapBrightness(
+                brightness -> brightness * 2, AutoBrightnessSettings.laptop().curve()))
+        .isEqualTo(read(sample));
   }
 
   @Test
