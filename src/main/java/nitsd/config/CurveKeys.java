@@ -1,16 +1,20 @@
 package nitsd.config;
 
 import java.util.List;
+import java.util.Optional;
 import nitsd.curve.Curve;
+import nitsd.curve.MinimumCurve;
 import nitsd.curve.PanelCalibration;
 import nitsd.curve.Spline;
+import nitsd.curve.UserCurve;
 import nitsd.policy.AutoBrightnessSettings;
+import nitsd.text.BadInput;
 import nitsd.text.Numbers;
 
 /** The keys of the curve and the panel. */
 public final class CurveKeys {
-  private static final double MAX_LUX = 1e6;
-  private static final double MAX_NITS = 1e5;
+  private static final double MAX_LUX = UserCurve.MAX_LUX;
+  private static final double MAX_NITS = UserCurve.MAX_NITS;
   private static final Curve LAPTOP = AutoBrightnessSettings.laptop().curve();
 
   public static final Key<List<Double>> LUX =
@@ -78,14 +82,51 @@ public final class CurveKeys {
 
   /** The configured curve, with its panel. */
   public static Curve settings(Config config) {
-    boolean physical = config.isSet(NITS) || !config.isSet(BRIGHTNESS);
-    Key<List<Double>> values = physical ? NITS : BRIGHTNESS;
+    Key<List<Double>> values = values(config);
     Spline points = table(config, LUX, values);
-    Curve curve = new Curve(points, physical, config.get(MAX_GAMMA), panel(config));
-    if (!config.get(MINIMUM_LUX).isEmpty()) {
-      requireReadable(config, values, curve, table(config, MINIMUM_LUX, MINIMUM_NITS));
+    Curve curve = new Curve(points, values.equals(NITS), config.get(MAX_GAMMA), panel(config));
+    Optional<String> shortfall = minimum(config).shortfallOf(curve);
+    if (shortfall.isPresent()) {
+      throw config.refuse(
+          values,
+          shortfall.get()
+              + "; raise the curve there, or set "
+              + MINIMUM_LUX
+              + " = [] to allow any curve",
+          LUX,
+          MINIMUM_NITS,
+          MINIMUM_LUX);
     }
     return curve;
+  }
+
+  /**
+   * The points in a configuration file's text, as a user's own curve. Its other keys have no part,
+   * so the caller must check the curve against the minimum that is in force.
+   */
+  public static UserCurve userCurve(String file, String toml) {
+    Config config = new Loader().add(file, toml).unchecked();
+    Key<List<Double>> values = values(config);
+    if (!config.isSet(values)) {
+      throw new BadInput(
+          file + ": there is no curve; give [curve] with lux, and nits or brightness");
+    }
+    Spline points = table(config, LUX, values);
+    if (points.xs().length > UserCurve.MAX_POINTS) {
+      throw config.refuse(
+          LUX, "is past the limit of " + UserCurve.MAX_POINTS + " values; leave some out");
+    }
+    return new UserCurve(points, values.equals(NITS));
+  }
+
+  static MinimumCurve minimum(Config config) {
+    return config.get(MINIMUM_LUX).isEmpty()
+        ? MinimumCurve.NONE
+        : new MinimumCurve(table(config, MINIMUM_LUX, MINIMUM_NITS));
+  }
+
+  private static Key<List<Double>> values(Config config) {
+    return config.isSet(NITS) || !config.isSet(BRIGHTNESS) ? NITS : BRIGHTNESS;
   }
 
   /** Refuses values that do not fit together. */
@@ -135,29 +176,5 @@ public final class CurveKeys {
       }
     }
     return new Spline(xs, ys);
-  }
-
-  /** Compares at the points of both curves, so that a dip between the minimum's is found too. */
-  private static void requireReadable(Config config, Key<?> key, Curve curve, Spline minimum) {
-    for (double[] points : List.of(curve.points().xs(), minimum.xs())) {
-      for (double lux : points) {
-        if (curve.nitsAt(lux) < minimum.at(lux) - 1e-6) {
-          throw config.refuse(
-              key,
-              "is too dark to read by: at "
-                  + Numbers.upTo(lux, 2)
-                  + " lux it gives "
-                  + Numbers.upTo(curve.nitsAt(lux), 2)
-                  + " nits, and the minimum is "
-                  + Numbers.upTo(minimum.at(lux), 2)
-                  + "; raise the curve there, or set "
-                  + MINIMUM_LUX
-                  + " = [] to allow any curve",
-              LUX,
-              MINIMUM_NITS,
-              MINIMUM_LUX);
-        }
-      }
-    }
   }
 }

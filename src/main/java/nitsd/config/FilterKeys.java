@@ -31,6 +31,13 @@ public final class FilterKeys {
   public static final Key<Long> WARM_UP_MS =
       millis("warm_up_ms", MAX_WAIT_MS, LAPTOP.warmUpMs(), ANDROID.warmUpMs())
           .doc("How long after the screen comes on the first lux is accepted.");
+  static final Key<Boolean> REST_WHEN_OVERRIDDEN =
+      Key.flag("filter.rest_when_overridden")
+          .byDefault(false)
+          .android(true)
+          .doc(
+              "Whether the sensor also rests during a hold, and in a doze with doze.follow_light,"
+                  + " which then keeps to the last automatic brightness.");
   public static final Key<Boolean> RESET_AFTER_WARM_UP =
       Key.flag("filter.reset_after_warm_up")
           .byDefault(LAPTOP.resetAfterWarmUp())
@@ -117,6 +124,7 @@ public final class FilterKeys {
                 INITIAL_SAMPLE_MS,
                 WARM_UP_MS,
                 RESET_AFTER_WARM_UP,
+                REST_WHEN_OVERRIDDEN,
                 BRIGHTEN_AFTER_MS,
                 DARKEN_AFTER_MS,
                 LARGE_RATIO,

@@ -17,9 +17,17 @@ public final class LearningKeys {
   public static final Key<Long> SHORT_TERM_TIMEOUT_MS =
       Key.millis("learning.short_term_timeout_ms", 0, YEAR_MS)
           .byDefault(LearningSettings.laptop().shortTermTimeoutMs())
-          .doc("How long the screen must be off before the last correction may stop holding.");
+          .doc(
+              "How long the screen must be off or dozing before the last correction may stop holding.");
+  static final Key<Boolean> TIMEOUT_WHILE_AWAKE =
+      Key.flag("learning.timeout_while_awake")
+          .byDefault(true)
+          .android(false)
+          .doc(
+              "Whether short_term_timeout_ms also runs while the sensor rests for another reason"
+                  + " than sleep or doze, such as manual mode.");
 
-  static final List<Key<?>> KEYS = List.of(LASTING, SHORT_TERM_TIMEOUT_MS);
+  static final List<Key<?>> KEYS = List.of(LASTING, SHORT_TERM_TIMEOUT_MS, TIMEOUT_WHILE_AWAKE);
 
   private LearningKeys() {}
 

@@ -47,9 +47,14 @@ final class Loader {
 
   /** The result, once it has passed the checks across keys. */
   Config finish() {
-    Config config = new Config(entries, files);
+    Config config = unchecked();
     Schema.check(config);
     return config;
+  }
+
+  /** The result, in which each value suits its key but they may not fit together. */
+  Config unchecked() {
+    return new Config(entries, files);
   }
 
   private void assign(Statement.Assignment assignment, Origin origin) {

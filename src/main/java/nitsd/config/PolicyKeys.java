@@ -127,6 +127,10 @@ public final class PolicyKeys {
     }
     return new PolicySettings(
         FilterKeys.automatic(config),
+        CurveKeys.minimum(config),
+        new PolicySettings.Resting(
+            config.get(FilterKeys.REST_WHEN_OVERRIDDEN),
+            config.get(LearningKeys.TIMEOUT_WHILE_AWAKE)),
         new PolicySettings.Idle(
             config.get(DIM_BY),
             config.get(DIM_TO),

@@ -2,9 +2,11 @@ package nitsd.control;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import nitsd.curve.UserCurve;
 import nitsd.learn.Conditions;
 import nitsd.learn.Conditions.Supply;
 import nitsd.learn.Lesson;
@@ -18,7 +20,7 @@ import nitsd.text.EnumNames;
 public final class ProfileJson {
   /**
    * The newest format that is read, and the one that is written. Version 2 added each lesson's
-   * conditions, which are all optional.
+   * conditions, the inferred adjustment and the user's own curve, which are all optional.
    */
   public static final int VERSION = 2;
 
@@ -27,6 +29,8 @@ public final class ProfileJson {
 
   /** How the format spells {@link Cause#STAY}. */
   private static final String STAY = "content";
+
+  private static final String INFERRED = "inferred_adjustment";
 
   private static final Cause[] CORRECTIONS = {Cause.KEY, Cause.COMMAND, Cause.SLIDER, Cause.CURVE};
   private static final Supply[] SUPPLIES = {Supply.MAINS, Supply.BATTERY};
@@ -39,7 +43,10 @@ public final class ProfileJson {
     for (Lesson lesson : profile.lessons()) {
       lessons.add(write(lesson));
     }
-    return new Message().put("adjustment", profile.adjustment()).putParts("lessons", lessons);
+    Message json = new Message().put("adjustment", profile.adjustment());
+    profile.inferredAdjustment().ifPresent(value -> json.put(INFERRED, value));
+    profile.curve().ifPresent(curve -> json.put("curve", UserCurveJson.write(curve)));
+    return json.putParts("lessons", lessons);
   }
 
   private static Message write(Lesson lesson) {
@@ -102,7 +109,22 @@ public final class ProfileJson {
         unsound.accept("lesson " + (i + 1) + ": " + e.getMessage());
       }
     }
-    return new Profile(lessons, adjustment(json));
+    OptionalDouble inferred =
+        json.has(INFERRED)
+            ? OptionalDouble.of(json.number(INFERRED, -1, 1))
+            : OptionalDouble.empty();
+    return new Profile(lessons, adjustment(json), inferred, curve(json, unsound));
+  }
+
+  private static Optional<UserCurve> curve(Message json, Consumer<String> unsound) {
+    try {
+      return json.has("curve")
+          ? Optional.of(UserCurveJson.read(json.part("curve")))
+          : Optional.empty();
+    } catch (BadInput e) {
+      unsound.accept(String.valueOf(e.getMessage()));
+      return Optional.empty();
+    }
   }
 
   private static Lesson lesson(Message part) {

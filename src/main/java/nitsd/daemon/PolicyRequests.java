@@ -71,7 +71,11 @@ final class PolicyRequests {
   }
 
   void adjust(Request request) {
-    request.display().dispatch(new Event.Adjust(request.fields().number("value", -1, 1)));
+    double value = request.fields().number("value", -1, 1);
+    boolean preview = request.fields().flag("preview", false);
+    request
+        .display()
+        .dispatch(preview ? new Event.PreviewAdjustment(value) : new Event.Adjust(value));
   }
 
   void mode(Request request) {

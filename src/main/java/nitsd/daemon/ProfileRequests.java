@@ -2,19 +2,24 @@ package nitsd.daemon;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import nitsd.control.Message;
 import nitsd.control.ProfileJson;
+import nitsd.control.UserCurveJson;
 import nitsd.curve.Slider;
+import nitsd.curve.UserCurve;
 import nitsd.learn.Lesson;
 import nitsd.learn.Profile;
 import nitsd.policy.AutoBrightnessExplanation;
 import nitsd.policy.CurvePoint;
 import nitsd.policy.Event;
 import nitsd.policy.Policy;
+import nitsd.policy.PolicySettings;
 import nitsd.policy.PolicyStatus;
+import nitsd.text.BadInput;
 
 /**
  * The requests that show and change what was learned. None names a user: each concerns the asker's
@@ -94,7 +99,8 @@ final class ProfileRequests {
         .putParts("lessons", lessons)
         .put("ambient_lux", status.ambientLux(), 4)
         .put("brightness", brightness, 6)
-        .put("adjustment", status.adjustment());
+        .put("adjustment", status.adjustment())
+        .put("own_curve", status.profile().curve().isPresent());
   }
 
   Message teach(Request request) {
@@ -114,10 +120,43 @@ final class ProfileRequests {
         .put("forgotten", ProfileJson.write(new Profile(forgotten, before.adjustment())));
   }
 
+  /** Gives the user a curve of their own, or with none takes it away. */
+  Message setOwnCurve(Request request) {
+    PolicyStatus status = request.display().policyStatus();
+    Optional<UserCurve> curve =
+        request.fields().flag("reset", false)
+            ? Optional.empty()
+            : Optional.of(UserCurveJson.read(request.fields()));
+    curve.ifPresent(own -> requireReadable(own, status.settings()));
+    boolean changed = !curve.equals(status.profile().curve());
+    if (changed) {
+      request.display().dispatch(new Event.Import(status.profile().withCurve(curve)));
+    }
+    return new Message()
+        .put("own_curve", curve.isPresent())
+        .put("changed", changed)
+        .put(
+            "lessons",
+            status.settings().automatic().learning().lasting()
+                ? status.profile().corrections().size()
+                : 0);
+  }
+
+  private static void requireReadable(UserCurve own, PolicySettings settings) {
+    Optional<String> shortfall =
+        settings.minimumCurve().shortfallOf(own.inPlaceOf(settings.automatic().curve()));
+    if (shortfall.isPresent()) {
+      throw new BadInput("the curve " + shortfall.get() + "; raise it there. Nothing was changed");
+    }
+  }
+
   Message replace(Request request) {
     Profile imported = ProfileJson.read(request.fields().part("profile"));
-    int replaced = request.display().policyStatus().profile().corrections().size();
-    request.display().dispatch(new Event.Import(imported));
+    PolicyStatus status = request.display().policyStatus();
+    int replaced = status.profile().corrections().size();
+    imported.curve().ifPresent(curve -> requireReadable(curve, status.settings()));
+    Optional<UserCurve> curve = imported.curve().or(status.profile()::curve);
+    request.display().dispatch(new Event.Import(imported.withCurve(curve)));
     return new Message().put("lessons", imported.corrections().size()).put("replaced", replaced);
   }
 }

@@ -75,6 +75,7 @@ final class Routes {
     steering("focus", policy::focus);
 
     storing("teach", profiles::teach, profiles::file);
+    storing("own-curve", profiles::setOwnCurve, profiles::file);
     storing("forget", profiles::forget, profiles::file);
     storing("import", profiles::replace, profiles::file);
     storing("display", screens::enable, request -> screens.file());

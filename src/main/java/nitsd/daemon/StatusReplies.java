@@ -92,6 +92,7 @@ final class StatusReplies {
     }
     Optional<AutoBrightnessExplanation> how = request.display().explain();
     return percent(status(request), "source_percent", decision.source())
+        .put("own_curve", policy.profile().curve().isPresent())
         .putParts("steps", steps)
         .put("awaits_user", policy.awaitsUser() && request.mayControl())
         .putWhole("learned_in_s", secondsUntil(policy.lessonDueMs()))

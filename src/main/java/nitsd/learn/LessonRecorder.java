@@ -1,5 +1,6 @@
 package nitsd.learn;
 
+import java.util.OptionalDouble;
 import nitsd.curve.Slider;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,15 @@ public final class LessonRecorder {
   public void use(Profile newProfile) {
     profile = newProfile;
     burst = null;
+  }
+
+  /** Notes the adjustment in force, if it is not the one that was asked for. A burst may go on. */
+  public void infer(double adjustment) {
+    profile =
+        profile.withInferredAdjustment(
+            adjustment == profile.adjustment()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(adjustment));
   }
 
   /** Adds a lesson that stands alone. */

@@ -47,18 +47,23 @@ final class LongTermModel implements UserModel {
 
   @Override
   public double brightnessAt(double lux) {
+    return previewAt(lux, adjustment);
+  }
+
+  @Override
+  public double previewAt(double lux, double underAdjustment) {
     UserPoint user = point;
     if (user == null) {
-      return lastingAt(lux, adjustment);
+      return lastingAt(lux, underAdjustment);
     }
-    if (lux == user.lux() && adjustment == chosenAdjustment) {
+    if (lux == user.lux() && underAdjustment == chosenAdjustment) {
       return chosen;
     }
     PersonalCurve base = lasting();
     if (held == null) {
       held = base.through(user);
     }
-    return adjusted(held.brightnessAt(lux), gamma);
+    return adjusted(held.brightnessAt(lux), curve.gamma(underAdjustment));
   }
 
   @Override

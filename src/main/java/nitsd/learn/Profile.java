@@ -3,16 +3,24 @@ package nitsd.learn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import nitsd.curve.Curve;
+import nitsd.curve.UserCurve;
 
 /**
  * All that one user has taught on one panel, oldest first. The curve is worked out from it afresh,
  * so a lesson that is taken away leaves no trace.
  *
  * @param adjustment the gamma adjustment that they have asked for
+ * @param inferredAdjustment the one that Android's learning has put in its place, if any
+ * @param curve their own curve, on top of which the lessons apply
  */
-public record Profile(List<Lesson> lessons, double adjustment) {
+public record Profile(
+    List<Lesson> lessons,
+    double adjustment,
+    OptionalDouble inferredAdjustment,
+    Optional<UserCurve> curve) {
   public static final Profile EMPTY = new Profile(List.of(), 0);
 
   /** Beyond this, the oldest lesson that no longer shapes the curve makes room. */
@@ -35,6 +43,33 @@ public record Profile(List<Lesson> lessons, double adjustment) {
     lessons = List.copyOf(lessons);
   }
 
+  public Profile(List<Lesson> lessons, double adjustment) {
+    this(lessons, adjustment, OptionalDouble.empty(), Optional.empty());
+  }
+
+  private Profile withLessons(List<Lesson> others) {
+    return new Profile(others, adjustment, inferredAdjustment, curve);
+  }
+
+  /** With no lesson, and nothing that was inferred from one. */
+  public Profile withoutLessons() {
+    return new Profile(List.of(), adjustment, OptionalDouble.empty(), curve);
+  }
+
+  public Profile withInferredAdjustment(OptionalDouble value) {
+    return value.equals(inferredAdjustment) ? this : new Profile(lessons, adjustment, value, curve);
+  }
+
+  /** An adjustment that was inferred under another curve means nothing under this one. */
+  public Profile withCurve(Optional<UserCurve> own) {
+    return own.equals(curve) ? this : new Profile(lessons, adjustment, OptionalDouble.empty(), own);
+  }
+
+  /** The curve that the lessons apply to. */
+  public Curve curveOr(Curve configured) {
+    return curve.isPresent() ? curve.get().inPlaceOf(configured) : configured;
+  }
+
   /** The history: what the user changed, oldest first. */
   public List<Lesson> corrections() {
     List<Lesson> corrections = new ArrayList<>();
@@ -54,7 +89,7 @@ public record Profile(List<Lesson> lessons, double adjustment) {
         own.add(lesson);
       }
     }
-    return new Profile(own, adjustment);
+    return withLessons(own);
   }
 
   public Optional<Lesson> lastCorrection() {
@@ -65,11 +100,13 @@ public record Profile(List<Lesson> lessons, double adjustment) {
   /** The profile as it was before its last correction. */
   public Profile withoutLastCorrection() {
     int last = lastCorrectionIndex();
-    return last < 0 ? this : new Profile(lessons.subList(0, last), adjustment);
+    return last < 0
+        ? this
+        : withLessons(lessons.subList(0, last)).withInferredAdjustment(OptionalDouble.empty());
   }
 
   public Profile withAdjustment(double value) {
-    return value == adjustment ? this : new Profile(lessons, value);
+    return value == adjustment ? this : new Profile(lessons, value, inferredAdjustment, curve);
   }
 
   /**
@@ -86,7 +123,8 @@ public record Profile(List<Lesson> lessons, double adjustment) {
     for (Lesson lesson : lessons) {
       converted.add(lesson.mapBrightness(conversion, readjust));
     }
-    return new Profile(converted, readjust.applyAsDouble(adjustment));
+    return new Profile(
+        converted, readjust.applyAsDouble(adjustment), inferredAdjustment, this.curve);
   }
 
   private int lastCorrectionIndex() {
@@ -102,7 +140,7 @@ public record Profile(List<Lesson> lessons, double adjustment) {
     List<Lesson> longer = new ArrayList<>(lessons);
     longer.add(lesson.isCorrection() ? lesson : withEarlierStays(lesson, longer));
     if (lesson.isCorrection() && longer.size() <= MAX_LESSONS) {
-      return new Profile(longer, adjustment);
+      return withLessons(longer);
     }
     boolean[] counts = counting(longer);
     List<Lesson> kept = new ArrayList<>(longer.size());
@@ -114,7 +152,7 @@ public record Profile(List<Lesson> lessons, double adjustment) {
         excess--;
       }
     }
-    return new Profile(kept, adjustment);
+    return withLessons(kept);
   }
 
   /** Takes the stays in the same band since the last correction out of the list, into this one. */

@@ -24,6 +24,11 @@ final class ShortTermModel implements UserModel {
   }
 
   @Override
+  public double previewAt(double lux, double underAdjustment) {
+    return new WorkingCurve(curve, underAdjustment, point).brightnessAt(lux);
+  }
+
+  @Override
   public double lastingAt(double lux, double underAdjustment) {
     return new WorkingCurve(curve, underAdjustment, null).brightnessAt(lux);
   }

@@ -18,6 +18,9 @@ public sealed interface UserModel permits ShortTermModel, LongTermModel {
   /** The brightness for a lux, with everything applied but the panel's limits. */
   double brightnessAt(double lux);
 
+  /** What {@link #brightnessAt} would give after {@link #adjust}. */
+  double previewAt(double lux, double adjustment);
+
   /** The same without the user point, under the given adjustment. */
   double lastingAt(double lux, double adjustment);
 

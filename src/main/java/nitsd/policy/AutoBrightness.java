@@ -3,6 +3,7 @@ package nitsd.policy;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import nitsd.curve.Curve;
 import nitsd.curve.PanelCalibration;
 import nitsd.curve.UserPoint;
 import nitsd.learn.Conditions;
@@ -32,8 +33,9 @@ public final class AutoBrightness {
   private AutoBrightnessSettings settings;
   private UserModel memory;
   private Conditions conditions = Conditions.UNKNOWN;
-  private long disabledMs;
+  private final ShortTermTimeout timeout = new ShortTermTimeout();
   private @Nullable UserPoint beforeSlider;
+  private double adjustmentBeforeSlider;
 
   private OptionalDouble ambientLux = OptionalDouble.empty();
   private OptionalDouble brightness = OptionalDouble.empty();
@@ -53,10 +55,12 @@ public final class AutoBrightness {
     if (next.equals(settings)) {
       return;
     }
-    if (!next.curve().equals(settings.curve())
+    if (!profile().curveOr(next.curve()).equals(curve())
         || next.learning().lasting() != settings.learning().lasting()) {
 
-      memory = UserModel.of(next.curve(), next.learning(), tracker, conditions.source());
+      memory =
+          UserModel.of(
+              profile().curveOr(next.curve()), next.learning(), tracker, conditions.source());
       memory.adjust(profile().adjustment());
     }
     if (next.filter().dropoutMs() != settings.filter().dropoutMs()) {
@@ -79,8 +83,8 @@ public final class AutoBrightness {
     conditions = conditions.withSource(source);
     light.configure(nowMs, filterSettings());
     beforeSlider = null;
-    memory = UserModel.of(settings.curve(), settings.learning(), tracker, source);
-    memory.adjust(profile().adjustment());
+    memory = UserModel.of(curve(), settings.learning(), tracker, source);
+    memory.adjust(storedAdjustment());
     if (enabled) {
       enable(nowMs);
     }
@@ -90,10 +94,6 @@ public final class AutoBrightness {
   public void enable(long nowMs) {
     if (!light.isEnabled()) {
       light.enable(nowMs);
-      if (nowMs - disabledMs > settings.learning().shortTermTimeoutMs()) {
-        memory.expire();
-        beforeSlider = null;
-      }
       update(true);
     }
   }
@@ -103,9 +103,17 @@ public final class AutoBrightness {
     if (light.isEnabled()) {
       light.disable();
       dropouts.rest();
-      disabledMs = nowMs;
       memory.rest(nowMs);
       tracker.endBurst();
+      update(true);
+    }
+  }
+
+  /** Once the short-term timeout has run for its whole length, the last correction goes stale. */
+  public void runTimeout(long nowMs, boolean running) {
+    if (timeout.run(nowMs, running, settings.learning().shortTermTimeoutMs())) {
+      memory.expire();
+      beforeSlider = null;
       update(true);
     }
   }
@@ -183,6 +191,7 @@ public final class AutoBrightness {
       light.chosen(nowMs);
     }
     correctionWallOffsetMs = OptionalLong.of(wallMs - nowMs);
+    adjustmentBeforeSlider = hasUserPoint() ? profile().adjustment() : memory.adjustment();
     beforeSlider = cause == Lesson.Cause.SLIDER ? memory.userPoint() : null;
     double before = brightness.getAsDouble();
     boolean sameSitting = hasUserPoint();
@@ -201,7 +210,8 @@ public final class AutoBrightness {
     if (last != null && last.cause() == Lesson.Cause.SLIDER) {
       tracker.use(profile().withoutLastCorrection());
       memory.release();
-      memory.adjust(profile().adjustment());
+      memory.adjust(
+          settings.learning().lasting() ? profile().adjustment() : adjustmentBeforeSlider);
       if (beforeSlider != null) {
         memory.choose(nowMs, beforeSlider.lux(), beforeSlider.brightness());
       }
@@ -225,6 +235,7 @@ public final class AutoBrightness {
 
   /** Learns a point on the curve, whatever the present light. */
   public void teach(long wallMs, double lux, double level, Lesson.Cause cause) {
+    adjustmentBeforeSlider = hasUserPoint() ? profile().adjustment() : memory.adjustment();
     beforeSlider = null;
     tracker.add(
         new Lesson(wallMs, lux, conditions, learnedAt(lux), level, ownAdjustment(), cause, false));
@@ -240,7 +251,8 @@ public final class AutoBrightness {
   /** Sets the gamma adjustment, from -1 to 1. */
   public void adjust(double value) {
     double adjustment = Math.max(-1, Math.min(1, value));
-    tracker.use(profile().withAdjustment(adjustment));
+    tracker.use(
+        profile().withAdjustment(adjustment).withInferredAdjustment(OptionalDouble.empty()));
     if (adjustment != memory.adjustment()) {
       memory.adjust(adjustment);
       update(true);
@@ -253,12 +265,16 @@ public final class AutoBrightness {
 
   /** Switches to another profile and its adjustment, and drops the old one's user point. */
   public void use(long nowMs, long wallMs, Profile profile) {
+    boolean otherCurve = !profile.curve().equals(profile().curve());
     tracker.use(profile);
+    if (otherCurve) {
+      memory = UserModel.of(curve(), settings.learning(), tracker, conditions.source());
+    }
     beforeSlider = null;
     memory.release();
-    memory.adjust(profile.adjustment());
+    memory.adjust(storedAdjustment());
     memory.resume(nowMs, wallMs);
-    disabledMs = nowMs;
+    timeout.restart(nowMs);
     update(true);
   }
 
@@ -298,12 +314,19 @@ public final class AutoBrightness {
 
   /** The brightness for a lux with nothing learned or adjusted. */
   public double configuredAt(double lux) {
-    return panel().clamp(settings.curve().brightnessAt(lux));
+    return panel().clamp(curve().brightnessAt(lux));
   }
 
   /** The brightness that the screen would get at a lux now. */
   public double learnedAt(double lux) {
     return panel().clamp(memory.brightnessAt(lux));
+  }
+
+  /** The automatic brightness that an adjustment would give, if there is an ambient lux. */
+  public OptionalDouble preview(double adjustment) {
+    return brightness.isEmpty()
+        ? brightness
+        : OptionalDouble.of(panel().clamp(memory.previewAt(light.lux(), adjustment)));
   }
 
   /** The steps from the light to the brightness, if there is an ambient lux. */
@@ -329,6 +352,15 @@ public final class AutoBrightness {
     return conditions.source() == LuxSource.CAMERA ? filter.forLoneReadings() : filter;
   }
 
+  private double storedAdjustment() {
+    double own = profile().adjustment();
+    return settings.learning().lasting() ? own : profile().inferredAdjustment().orElse(own);
+  }
+
+  private Curve curve() {
+    return profile().curveOr(settings.curve());
+  }
+
   private PanelCalibration panel() {
     return settings.curve().panel();
   }
@@ -347,6 +379,7 @@ public final class AutoBrightness {
 
   /** Maps the ambient lux. Unless the user {@code asked}, hysteresis may keep the old result. */
   private void update(boolean asked) {
+    tracker.infer(memory.adjustment());
     if (!light.isKnown()) {
       ambientLux = OptionalDouble.empty();
       brightness = OptionalDouble.empty();

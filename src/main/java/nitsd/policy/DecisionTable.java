@@ -39,7 +39,9 @@ record DecisionTable(
       return Optional.empty();
     }
     PolicySettings.Idle idle = settings.idle();
-    boolean follows = idle.dozeFollowsLight() && usual.reason() == Reason.AUTOMATIC;
+    boolean follows =
+        idle.dozeFollowsLight()
+            && (usual.reason() == Reason.AUTOMATIC || (modes.mode() == Mode.AUTO && !needsLight()));
     double dozing = follows ? usual.brightness() * idle.dozeFactor() : idle.dozeBrightness();
     return source(Reason.DOZE, Math.min(dozing, usual.brightness()));
   }
@@ -57,7 +59,16 @@ record DecisionTable(
   }
 
   private Optional<Decision> preview() {
-    return source(Reason.TEMPORARY, overrides.preview());
+    Event.Temporary preview = overrides.preview();
+    if (preview instanceof Event.PreviewAdjustment asked && modes.mode() == Mode.AUTO) {
+      OptionalDouble adjusted = automatic.preview(asked.adjustment());
+      return adjusted.isEmpty()
+          ? Optional.empty()
+          : source(Reason.TEMPORARY, forApp(byLight(adjusted.getAsDouble())).brightness());
+    }
+    return preview instanceof Event.Preview asked
+        ? source(Reason.TEMPORARY, asked.brightness())
+        : Optional.empty();
   }
 
   private Optional<Decision> paused() {
@@ -66,7 +77,14 @@ record DecisionTable(
 
   /** Automatic, or else manual. */
   Decision usual() {
-    Decision base = base();
+    return forApp(base());
+  }
+
+  private Decision byLight(double brightness) {
+    return modifiers.twilight(Decision.of(Reason.AUTOMATIC, brightness));
+  }
+
+  private Decision forApp(Decision base) {
     boolean asItIs = base.reason() == Reason.MANUAL || automatic.hasUserPoint();
     return asItIs ? base : modifiers.forApp(base);
   }
@@ -75,7 +93,7 @@ record DecisionTable(
   Decision base() {
     OptionalDouble byLight = automatic.brightness();
     if (modes.mode() == Mode.AUTO && byLight.isPresent()) {
-      return modifiers.twilight(Decision.of(Reason.AUTOMATIC, byLight.getAsDouble()));
+      return byLight(byLight.getAsDouble());
     }
     double fallback = modes.fallback();
     double manual = modes.mode() == Mode.MANUAL ? modes.manual().orElse(fallback) : fallback;
@@ -105,6 +123,15 @@ record DecisionTable(
 
   private Optional<Decision> source(Reason reason, double brightness) {
     return Optional.of(Decision.of(reason, settings.visible(brightness)));
+  }
+
+  /** Whether the sensor should run while the screen is lit. */
+  boolean needsLight() {
+    boolean rests =
+        settings.resting().whenOverridden()
+            ? overrides.doze() || overrides.hold() != null
+            : overrides.doze() && !settings.idle().dozeFollowsLight();
+    return modes.mode() == Mode.AUTO && !rests;
   }
 
   /** Whether no temporary state has a part in the brightness. */

@@ -106,6 +106,8 @@ public sealed interface Event {
 
   record Preview(double brightness) implements Temporary {}
 
+  record PreviewAdjustment(double adjustment) implements Temporary {}
+
   /** An application's override. Only calibration may go {@code belowFloor}. */
   record Hold(long holder, double brightness, boolean belowFloor) implements Temporary {}
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import nitsd.learn.Lesson;
-import nitsd.learn.Profile;
 
 /**
  * Events in, one {@link Decision} out. The daemon, {@code replay} and {@code demo} all drive this
@@ -243,6 +242,7 @@ public final class Policy {
     external.forget();
     long wallMs = modifiers.wallMs(nowMs);
     if (event instanceof Event.Adjust adjust) {
+      overrides.endPreview();
       automatic.adjust(adjust.adjustment());
     } else if (event instanceof Event.SetMode to) {
       overrides.endPause();
@@ -253,7 +253,7 @@ public final class Policy {
     } else if (event instanceof Event.Teach point) {
       automatic.teach(wallMs, point.lux(), point.brightness(), Lesson.Cause.CURVE);
     } else if (event instanceof Event.Forget forget && forget.all()) {
-      automatic.use(nowMs, wallMs, new Profile(List.of(), automatic.profile().adjustment()));
+      automatic.use(nowMs, wallMs, automatic.profile().withoutLessons());
     } else if (event instanceof Event.Forget) {
       automatic.forgetLast(nowMs, wallMs);
     } else if (event instanceof Event.Import imported) {
@@ -369,6 +369,9 @@ public final class Policy {
 
   /** Brings each part up to date with the others and with the time, before the table reads them. */
   private void settle(long nowMs) {
+    boolean interactive = screenOn && !overrides.doze();
+    automatic.runTimeout(
+        nowMs, !interactive || (!sensing() && table.settings().resting().runsTimeout()));
     if (sensing()) {
       automatic.enable(nowMs);
     } else {
@@ -389,6 +392,6 @@ public final class Policy {
   }
 
   private boolean sensing() {
-    return lit() && !sensorCovered && modes.mode() == Mode.AUTO;
+    return lit() && !sensorCovered && table.needsLight();
   }
 }

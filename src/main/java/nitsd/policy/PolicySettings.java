@@ -2,11 +2,27 @@ package nitsd.policy;
 
 import java.util.List;
 import java.util.Optional;
+import nitsd.curve.MinimumCurve;
 import nitsd.night.Place;
 
 /** All that configuration tells the {@link Policy}. */
 public record PolicySettings(
-    AutoBrightnessSettings automatic, Idle idle, Shading shading, Outside outside, Rates rates) {
+    AutoBrightnessSettings automatic,
+    MinimumCurve minimumCurve,
+    Resting resting,
+    Idle idle,
+    Shading shading,
+    Outside outside,
+    Rates rates) {
+  /**
+   * When the sensor rests, and what that starts.
+   *
+   * @param whenOverridden whether the sensor rests in a hold, and in a doze that would follow it
+   * @param runsTimeout whether the short-term timeout runs whenever the sensor rests, and not only
+   *     in sleep and doze
+   */
+  public record Resting(boolean whenOverridden, boolean runsTimeout) {}
+
   /**
    * Dim is min(b - dimBy, dimTo). Doze is a brightness, or else the automatic one times a factor.
    */

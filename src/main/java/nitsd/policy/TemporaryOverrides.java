@@ -18,11 +18,14 @@ final class TemporaryOverrides {
 
   private record Timed(double brightness, long endMs) {}
 
+  /** The preview of a brightness, or of an adjustment. */
+  private record Drag(Event.Temporary event, long endMs) {}
+
   /** The newest is last, and wins. */
   private final List<Event.Hold> holds = new ArrayList<>();
 
   private @Nullable Timed boost;
-  private @Nullable Timed preview;
+  private @Nullable Drag preview;
   private @Nullable Timed pause;
   private Event.@Nullable Hold changedHold;
   private long belowFloorEndMs = Long.MAX_VALUE;
@@ -35,9 +38,9 @@ final class TemporaryOverrides {
       pause = new Timed(asked.brightness().orElse(steady), nowMs + asked.durationMs());
     } else if (event instanceof Event.Resume) {
       endPause();
-    } else if (event instanceof Event.Preview asked) {
+    } else if (event instanceof Event.Preview || event instanceof Event.PreviewAdjustment) {
       wake();
-      preview = new Timed(asked.brightness(), nowMs + PREVIEW_MS);
+      preview = new Drag(event, nowMs + PREVIEW_MS);
     } else if (event instanceof Event.Hold hold) {
       release(hold.holder());
       holds.add(hold);
@@ -73,7 +76,7 @@ final class TemporaryOverrides {
       events.add(new Event.Boost());
     }
     if (preview != null) {
-      events.add(new Event.Preview(preview.brightness()));
+      events.add(preview.event());
     }
     if (dim) {
       events.add(new Event.Dim(true));
@@ -82,6 +85,10 @@ final class TemporaryOverrides {
       events.add(new Event.Doze(true));
     }
     return events;
+  }
+
+  void endPreview() {
+    preview = null;
   }
 
   void endPause() {
@@ -118,7 +125,7 @@ final class TemporaryOverrides {
 
   long dueMs() {
     return Math.min(
-        Math.min(endOf(boost), belowFloorEndMs), Math.min(endOf(preview), endOf(pause)));
+        Math.min(endOf(boost), belowFloorEndMs), Math.min(previewEndMs(), endOf(pause)));
   }
 
   void expire(long nowMs) {
@@ -127,7 +134,7 @@ final class TemporaryOverrides {
       holds.replaceAll(hold -> new Event.Hold(hold.holder(), hold.brightness(), false));
     }
     boost = endOf(boost) <= nowMs ? null : boost;
-    preview = endOf(preview) <= nowMs ? null : preview;
+    preview = previewEndMs() <= nowMs ? null : preview;
     pause = endOf(pause) <= nowMs ? null : pause;
   }
 
@@ -153,8 +160,12 @@ final class TemporaryOverrides {
     return hold != null && (hold.belowFloor() || hold.equals(changedHold));
   }
 
-  OptionalDouble preview() {
-    return brightnessOf(preview);
+  Event.@Nullable Temporary preview() {
+    return preview == null ? null : preview.event();
+  }
+
+  private long previewEndMs() {
+    return preview == null ? Long.MAX_VALUE : preview.endMs();
   }
 
   OptionalDouble paused() {

@@ -136,6 +136,11 @@ public final class EventFormat {
         Event.Preview.class,
         row -> new Event.Preview(row.number(0, 1)),
         e -> number(e.brightness()));
+    add(
+        "adjusting",
+        Event.PreviewAdjustment.class,
+        row -> new Event.PreviewAdjustment(row.number(-1, 1)),
+        e -> number(e.adjustment()));
     for (boolean belowFloor : List.of(false, true)) {
       add(
           belowFloor ? "calibrate" : "hold",

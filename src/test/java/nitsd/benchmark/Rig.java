@@ -117,9 +117,11 @@ public final class Rig {
   /** Turns the screen off, and on again later. */
   public Rig sleep(long forMs) {
     automatic.disable(nowMs);
+    automatic.runTimeout(nowMs, true);
     nowMs += forMs;
     readMs = nowMs;
     position = Double.NaN;
+    automatic.runTimeout(nowMs, false);
     automatic.enable(nowMs);
     return this;
   }

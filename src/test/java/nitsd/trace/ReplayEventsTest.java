@@ -77,6 +77,7 @@ class ReplayEventsTest {
         new Event.Pause(1500),
         new Event.Resume(),
         new Event.Preview(0.75),
+        new Event.PreviewAdjustment(-0.25),
         new Event.Hold(7, 0.75, false),
         new Event.Release(7),
         new Event.Boost(),

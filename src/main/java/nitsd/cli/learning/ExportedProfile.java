@@ -13,17 +13,17 @@ final class ExportedProfile {
   private ExportedProfile() {}
 
   static String write(Profile profile) {
+    Message json = ProfileJson.write(profile);
     String lessons =
-        ProfileJson.write(profile).parts("lessons").stream()
+        json.parts("lessons").stream()
             .map(lesson -> "\n  " + lesson)
             .collect(Collectors.joining(","));
-    return "{\"version\":"
-        + ProfileJson.VERSION
-        + ",\"adjustment\":"
-        + profile.adjustment()
-        + ",\"lessons\":["
-        + lessons
-        + "\n]}\n";
+    String fields =
+        json.json().entrySet().stream()
+            .filter(field -> !field.getKey().equals("lessons"))
+            .map(field -> ",\"" + field.getKey() + "\":" + field.getValue())
+            .collect(Collectors.joining());
+    return "{\"version\":" + ProfileJson.VERSION + fields + ",\"lessons\":[" + lessons + "\n]}\n";
   }
 
   /**

@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "export",
-    description = "Write your lessons and adjustment for this panel, as JSON.",
+    description = "Write your lessons, adjustment and own curve for this panel, as JSON.",
     footer = {"  nitsd profile export mine.json", "  nitsd profile export | jq .lessons"})
 final class ProfileExportCommand extends LearningCommand {
   @Parameters(

@@ -65,7 +65,8 @@ public final class WhyText {
     String reading = why.has("lux") ? "The sensor reads " + lux(why, "lux") + ", and the" : "The";
     sentences.add(reading + " accepted light is " + lux(why, "ambient_lux") + ".");
     String level = percent(how, "curve_percent");
-    sentences.add("The configured curve gives " + level + " for that.");
+    String curve = why.flag("own_curve", false) ? "Your own curve" : "The configured curve";
+    sentences.add(curve + " gives " + level + " for that.");
     if (!how.has("lessons")) {
       change("What the user at the seat has taught makes", level, percent(how, "percent"));
       return;

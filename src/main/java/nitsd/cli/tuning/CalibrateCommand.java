@@ -50,7 +50,9 @@ public final class CalibrateCommand extends Subcommand {
               user, level -> hold(daemon, level, true), level -> hold(daemon, level, false), start);
       steps.floorPercent().ifPresent(file::setFloorPercent);
       steps.peakNits(file.peakNits()).ifPresent(file::setPeakNits);
-      status = daemon.ask(Message.request("status"));
+      // Where a hold rests the sensor, the light from before the hold must do.
+      Message latest = daemon.ask(Message.request("status"));
+      status = latest.has("ambient_lux") ? latest : status;
       OptionalDouble lux =
           status.has("ambient_lux")
               ? OptionalDouble.of(status.number("ambient_lux"))

@@ -18,15 +18,16 @@ import picocli.CommandLine.Option;
 @Command(
     name = "curve",
     description = {
-      "Draw the brightness for each light, or teach a point.",
+      "Draw the brightness for each light, or change it.",
       "It shows the configured and the learned curve, the lessons and the present point."
     },
-    subcommands = CurveSetCommand.class,
+    subcommands = {CurveSetCommand.class, CurveUseCommand.class, CurveResetCommand.class},
     footer = {
       "  nitsd curve",
       "  nitsd curve --svg curve.svg",
       "  nitsd curve --config mine.toml --csv",
-      "  nitsd curve set 5 30"
+      "  nitsd curve set 5 30",
+      "  nitsd curve use mine.toml"
     })
 public final class CurveCommand extends DisplaySubcommand {
   @Option(

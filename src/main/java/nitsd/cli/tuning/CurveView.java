@@ -21,13 +21,15 @@ import nitsd.text.Numbers;
  *
  * @param learned at the same lux as the configured points; empty without a daemon
  * @param now the present point, if there is one
+ * @param own whether the user's own curve has taken the configured one's place
  */
 record CurveView(
     List<Point> configured,
     List<Point> learned,
     List<Point> lessons,
     List<Point> now,
-    double adjustment) {
+    double adjustment,
+    boolean own) {
   private static final int POINTS_PER_DECADE = 12;
 
   /** Bright daylight indoors, which the plot always reaches. */
@@ -42,7 +44,8 @@ record CurveView(
         lit
             ? List.of(new Point(reply.number("ambient_lux"), reply.number("brightness")))
             : List.of(),
-        reply.number("adjustment"));
+        reply.number("adjustment"),
+        reply.flag("own_curve", false));
   }
 
   static CurveView ofConfigured(Curve curve) {
@@ -57,7 +60,7 @@ record CurveView(
         luxes.stream()
             .map(lux -> new Point(lux, curve.panel().clamp(curve.brightnessAt(lux))))
             .toList();
-    return new CurveView(points, List.of(), List.of(), List.of(), 0);
+    return new CurveView(points, List.of(), List.of(), List.of(), 0, false);
   }
 
   private static List<Point> points(List<Message> parts, String field) {
@@ -69,7 +72,12 @@ record CurveView(
     List<Series> series = new ArrayList<>();
     Style style = learned.isEmpty() ? Style.LINE : Style.DASHED;
     series.add(
-        series("configured", style, learned.isEmpty() ? Ink.BLUE : Ink.GREY, configured, axis));
+        series(
+            own ? "your own" : "configured",
+            style,
+            learned.isEmpty() ? Ink.BLUE : Ink.GREY,
+            configured,
+            axis));
     series.add(series("learned", Style.LINE, Ink.BLUE, learned, axis));
     series.add(series("lessons", Style.RINGS, Ink.PURPLE, lessons, axis));
     series.add(series("now", Style.DOT, Ink.ORANGE, now, axis));
@@ -149,7 +157,8 @@ record CurveView(
         .putParts("learned", learned.stream().map(CurveView::json).toList())
         .putParts("lessons", lessons.stream().map(CurveView::json).toList())
         .put("now", now.isEmpty() ? null : json(now.get(0)))
-        .put("adjustment", adjustment);
+        .put("adjustment", adjustment)
+        .put("own_curve", own);
   }
 
   private static Message json(Point point) {
