@@ -25,7 +25,12 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("nitsd");
   private static final String[] PURE = {
-    "nitsd.light..", "nitsd.curve..", "nitsd.learn..", "nitsd.night..", "nitsd.policy.."
+    "nitsd.light..",
+    "nitsd.curve..",
+    "nitsd.learn..",
+    "nitsd.night..",
+    "nitsd.policy..",
+    "nitsd.metering.."
   };
 
   /** Each package, and the others that it may use. */

@@ -2,6 +2,7 @@ package nitsd.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import nitsd.cli.camera.CameraRestore;
 import nitsd.cli.steer.StatusText;
 import nitsd.cli.steer.Step;
 import nitsd.control.Client;
@@ -66,6 +67,10 @@ final class Shortcut {
     Path folder = Path.of(root == null ? "/" : root);
     if (command.equals("run") && !json) {
       Foreground.run(folder, config == null ? null : Path.of(config), dryRun);
+      return true;
+    }
+    if (command.equals("--restore-camera")) {
+      CameraRestore.run(folder);
       return true;
     }
     if (command.equals("desktop") && !json && !dryRun && config == null) {

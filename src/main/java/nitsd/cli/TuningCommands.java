@@ -1,6 +1,7 @@
 package nitsd.cli;
 
 import java.util.List;
+import nitsd.cli.camera.CameraCommand;
 import nitsd.cli.tuning.CalibrateCommand;
 import nitsd.cli.tuning.ConfigCommand;
 import nitsd.cli.tuning.CurveCommand;
@@ -13,6 +14,7 @@ final class TuningCommands {
       List.of(
           CurveCommand.class,
           CalibrateCommand.class,
+          CameraCommand.class,
           ReplayCommand.class,
           ConfigCommand.class,
           ImportCommand.class);

@@ -17,6 +17,7 @@ public final class Schema {
     keys.addAll(PolicyKeys.KEYS);
     keys.addAll(BacklightKeys.KEYS);
     keys.addAll(SensorKeys.KEYS);
+    keys.addAll(CameraKeys.KEYS);
     keys.addAll(LedKeys.KEYS);
     keys.addAll(NightKeys.KEYS);
     keys.addAll(AccessKeys.KEYS);
@@ -30,6 +31,7 @@ public final class Schema {
     PolicyKeys.check(config);
     BacklightKeys.check(config);
     SensorKeys.check(config);
+    CameraKeys.check(config);
     LedKeys.check(config);
     NightKeys.check(config);
   }

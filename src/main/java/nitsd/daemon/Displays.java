@@ -61,6 +61,7 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
   private final List<Observer> observers = new ArrayList<>();
   private final DisplayController panel;
   private final DesktopHandover desktop;
+  private final CameraTriggers camera;
   private Config config;
   private Event.Power power = Event.Power.MAINS;
   private Optional<SamplingRequest> sampling = Optional.empty();
@@ -93,6 +94,8 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
             environment.log(),
             environment.dryRun(),
             this);
+    camera = new CameraTriggers(environment, hardware, all);
+    displayObservers.add(camera);
   }
 
   void observe(Observer observer) {
@@ -102,6 +105,7 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
 
   void start() {
     syncWallClock();
+    camera.configure(config);
     panel.seat(access.user());
     hardware.start();
     started = true;
@@ -143,6 +147,7 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
     syncWallClock();
     display.dispatch(power);
     display.dispatch(new Event.PresenceChanged(panel.policyStatus().presence()));
+    camera.snapshot().forEach(display::dispatch);
     display.power().lid(lidShut);
     display.dispatch(new Event.SensorCovered(sensorCovered));
     panel
@@ -180,6 +185,11 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
     devicesChanged();
     all().forEach(display -> display.dispatch(configuration(display)));
     syncWallClock();
+    camera.configure(config);
+  }
+
+  CameraTriggers camera() {
+    return camera;
   }
 
   LightSource.Status light() {
@@ -362,17 +372,10 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
     for (int i = 0; i < all.size(); i++) {
       Optional<SamplingRequest> own = all.get(i).policyStatus().sampling();
       if (own.isPresent()) {
-        fastest = fastest.isEmpty() ? own : Optional.of(both(fastest.get(), own.get()));
+        fastest = fastest.isEmpty() ? own : Optional.of(fastest.get().and(own.get()));
       }
     }
     return fastest;
-  }
-
-  private static SamplingRequest both(SamplingRequest a, SamplingRequest b) {
-    return new SamplingRequest(
-        Math.min(a.periodMs(), b.periodMs()),
-        Math.max(a.quietLowLux(), b.quietLowLux()),
-        Math.min(a.quietHighLux(), b.quietHighLux()));
   }
 
   /** Tells each policy the wall-clock time and, where twilight needs it, the time zone's place. */

@@ -73,6 +73,7 @@ final class StatusReplies {
         .put("sensor_covered", displays.isSensorCovered())
         .put("sensor_moved", light.moved())
         .put("sensor_feed", light.name().isEmpty() ? null : light.feed())
+        .putWhole("camera_last_used_ms", displays.camera().lastUsedMs())
         .put(
             "backlight_problem",
             panel == null && isPanel ? displays.backlightProblem() : status.problem().orElse(null))

@@ -50,6 +50,7 @@ final class Streams implements Displays.Observer {
     rows.add(EventFormat.writeOpening(displays.configuration(request.display())));
     rows.add("display," + request.display().id());
     rows.add(seatRow());
+    displays.camera().snapshot().forEach(event -> rows.add(EventFormat.write(event)));
     request.display().snapshot().forEach(event -> rows.add(EventFormat.write(event)));
     displays.light().lastLux().ifPresent(lux -> rows.add(EventFormat.write(new Event.Lux(lux))));
     return new Message().put("time_ms", environment.policyMs()).putTexts("rows", rows);

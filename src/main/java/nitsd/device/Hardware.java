@@ -6,6 +6,9 @@ import java.util.OptionalInt;
 import nitsd.device.Hotplug.Kind;
 import nitsd.device.backlight.BacklightDevice;
 import nitsd.device.backlight.Backlights;
+import nitsd.device.camera.CameraSettings;
+import nitsd.device.camera.CameraSource;
+import nitsd.device.camera.Cameras;
 import nitsd.device.input.InputListener;
 import nitsd.device.input.Inputs;
 import nitsd.device.input.Pointers;
@@ -72,11 +75,14 @@ public final class Hardware implements AutoCloseable {
   private SensorSettings sensorSettings;
 
   /** The first that has a device is the one in use. */
-  private final List<LightSource> lightSources;
+  private List<LightSource> lightSources;
 
+  private final Loop loop;
+  private final Log log;
   private final ProximitySensor proximity;
   private final Optional<Leds> leds;
   private final Power power;
+  private @Nullable CameraSource camera;
   private Optional<SamplingRequest> sampling = Optional.empty();
   private OptionalInt seat = OptionalInt.empty();
   private boolean started;
@@ -95,6 +101,8 @@ public final class Hardware implements AutoCloseable {
       Log log,
       boolean dryRun,
       Listener listener) {
+    this.loop = loop;
+    this.log = log;
     this.dryRun = dryRun;
     this.listener = listener;
     lidEnabled = settings.lidEnabled();
@@ -137,6 +145,29 @@ public final class Hardware implements AutoCloseable {
     listener.sensorChanged();
     proximity.configure(settings.proximity());
     leds.ifPresent(lights -> lights.configure(settings.leds()));
+  }
+
+  /**
+   * Puts a camera before the sensor, or takes it away. A dry run uses none, since metering writes
+   * to the camera's controls.
+   *
+   * @return the camera in use; null if there is none
+   */
+  public @Nullable CameraSource useCamera(Optional<CameraSettings> settings) {
+    boolean same =
+        camera == null ? settings.isEmpty() : settings.equals(Optional.of(camera.settings()));
+    if (!dryRun && !same) {
+      if (camera != null) {
+        camera.close();
+      }
+      camera =
+          settings.isEmpty()
+              ? null
+              : new CameraSource(loop, log, new Cameras(sysfs), settings.get(), listener);
+      lightSources = camera == null ? List.of(sensor) : List.of(camera, sensor);
+      listener.sensorChanged();
+    }
+    return camera;
   }
 
   /** Reads the light like this, unless the lid is shut over it. Empty rests every source. */
@@ -331,6 +362,9 @@ public final class Hardware implements AutoCloseable {
         case SENSOR -> {
           sensor.rescan();
           proximity.rescan();
+          if (camera != null) {
+            camera.rescan();
+          }
         }
         case LED -> leds.ifPresent(Leds::rescan);
       }

@@ -28,6 +28,7 @@ final class Hotplug implements AutoCloseable {
           "input", Kind.INPUT,
           "iio", Kind.SENSOR,
           "hwmon", Kind.SENSOR,
+          "video4linux", Kind.SENSOR,
           "leds", Kind.LED);
 
   /** What is looked at again as a whole, in the order of the first look. */

@@ -3,6 +3,7 @@ package nitsd.policy;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import nitsd.curve.UserPoint;
+import nitsd.learn.LuxSource;
 import nitsd.learn.Profile;
 import nitsd.night.Place;
 
@@ -143,6 +144,13 @@ public sealed interface Event {
 
   /** The correction that still holds, if any. A recording opens with it; it teaches nothing. */
   record CorrectionInForce(Optional<UserPoint> point) implements Lifecycle {}
+
+  /** Whether the light is measured by a camera, which has lessons of its own. */
+  record Camera(boolean inUse) implements Lifecycle {
+    LuxSource source() {
+      return inUse ? LuxSource.CAMERA : LuxSource.SENSOR;
+    }
+  }
 
   /** The daemon is about to stop. What is left is the brightness that should outlast it. */
   record Stop() implements Lifecycle {}

@@ -277,6 +277,8 @@ public final class Policy {
       modifiers.switchUser(user.preferences().saverAuto());
       automatic.use(nowMs, modifiers.wallMs(nowMs), user.profile());
       modes.restore(user.preferences(), table.settings());
+    } else if (event instanceof Event.Camera camera) {
+      automatic.measureWith(nowMs, camera.source());
     } else if (event instanceof Event.CorrectionInForce correction) {
       automatic.restoreUserPoint(nowMs, correction.point());
     } else if (event instanceof Event.Stop) {

@@ -181,6 +181,7 @@ public final class EventFormat {
         Event.CorrectionInForce.class,
         EventValues::correctionInForce,
         e -> e.point().map(point -> number(point.lux(), point.brightness())).orElse(""));
+    add("camera", Event.Camera.class, row -> new Event.Camera(row.on()), e -> onOrOff(e.inUse()));
     add("stop", Event.Stop.class, row -> new Event.Stop(), e -> "");
   }
 

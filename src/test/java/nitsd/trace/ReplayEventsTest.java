@@ -47,6 +47,7 @@ class ReplayEventsTest {
         new Event.SensorCovered(true),
         new Event.MonitorSet(0.25, OptionalDouble.empty()),
         new Event.MonitorSet(0.25, OptionalDouble.of(300)),
+        new Event.Camera(true),
         new Event.PanelAdded(0.25, false),
         new Event.PanelAdded(0.25, true),
         new Event.Teach(300, 0.25),

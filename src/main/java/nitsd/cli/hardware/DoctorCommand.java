@@ -9,6 +9,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import nitsd.cli.Subcommand;
 import nitsd.config.BacklightKeys;
+import nitsd.config.CameraKeys;
 import nitsd.config.Config;
 import nitsd.config.ConfigFiles;
 import nitsd.config.LedKeys;
@@ -17,6 +18,9 @@ import nitsd.control.Version;
 import nitsd.device.backlight.BacklightDiscovery;
 import nitsd.device.backlight.BacklightInfo;
 import nitsd.device.backlight.BacklightSettings;
+import nitsd.device.camera.CameraSettings;
+import nitsd.device.camera.Cameras;
+import nitsd.device.sensor.SensorDiscovery;
 import nitsd.linux.Kernel;
 import nitsd.linux.Root;
 import nitsd.linux.Sysfs;
@@ -107,7 +111,7 @@ public final class DoctorCommand extends Subcommand {
     SensorCheck sensor =
         new SensorCheck(sysfs, SensorKeys.settings(config), daemon, watchMs, DoctorCommand::pause);
     ExtrasCheck extras = new ExtrasCheck(sysfs, daemon);
-    start("sensor", "Light sensor", sensor::run);
+    checkLightSource(sensor, new CameraCheck(sysfs, new Cameras(sysfs), daemon), config);
     start("backlight", "Backlight", new BacklightCheck(sysfs, backlights, daemon)::run);
     start("monitors", "External monitors", new MonitorCheck(sysfs, daemon)::run);
     start("keys", "Keys and lid", extras::keys);
@@ -133,6 +137,24 @@ public final class DoctorCommand extends Subcommand {
       report.print(out(), terminal().columns(), terminal().colour());
     }
     return report.count(Finding.Level.FAULT) == 0 ? 0 : 1;
+  }
+
+  /** Cameras are looked at only if one is in use, or there is no sensor. */
+  private void checkLightSource(SensorCheck sensor, CameraCheck camera, Config config) {
+    CameraSettings enabled = CameraKeys.settings(config).orElse(null);
+    if (enabled != null) {
+      start("camera", "Camera", section -> camera.check(section, enabled));
+      return;
+    }
+    start("sensor", "Light sensor", sensor::run);
+    start(
+        "camera",
+        "Camera",
+        section -> {
+          if (SensorDiscovery.take(sensor.sysfs(), sensor.settings()).usable().isEmpty()) {
+            camera.suggest(section);
+          }
+        });
   }
 
   /** A mistake in the machine's own files is a finding, and the other checks use the defaults. */

@@ -20,10 +20,23 @@ public final class StatusText {
             + mode(status)
             + "\nSensor      "
             + device(status, "sensor", "")
+            + (usesCamera(status) ? "\nCamera      " + cameraUse(status) : "")
             + "\nBacklight   "
             + device(status, "backlight", level(status));
     boolean trouble = status.has("sensor_problem") || status.has("backlight_problem");
     return text + (trouble ? "\nFor causes and remedies, run: nitsd doctor" : "");
+  }
+
+  static boolean usesCamera(Message status) {
+    return status.has("sensor_feed") && status.text("sensor_feed").equals("camera");
+  }
+
+  static String cameraUse(Message status) {
+    if (!status.has("camera_last_used_ms")) {
+      return "not used yet";
+    }
+    double agoMs = System.currentTimeMillis() - status.number("camera_last_used_ms");
+    return "last used " + StatusSummary.duration(Math.rint(Math.max(0, agoMs) / 1000)) + " ago";
   }
 
   static String lux(Message message, String field) {

@@ -50,6 +50,9 @@ public final class WhyText {
       sentences.add("To move the screen, the light must stay");
       why.part("automatic").parts("triggers").forEach(this::trigger);
     }
+    if (StatusText.usesCamera(why)) {
+      sentences.add("The camera measures the light, and was " + StatusText.cameraUse(why) + ".");
+    }
     for (String field : List.of("sensor_problem", "backlight_problem")) {
       if (why.has(field)) {
         sentences.add("Something is wrong: " + Printable.of(why.text(field)));
