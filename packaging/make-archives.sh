@@ -18,7 +18,7 @@ make_archives() {
   ln -s "$(readlink -f -- "$native")" "$new/native"
 
   # Only under G1 does the JVM archive objects too, such as its module graph.
-  for archive in daemon commands; do
+  for archive in daemon commands companion; do
     # shellcheck disable=SC2086 # The list of options is split on purpose.
     said=$("$java" $common -Xshare:dump -XX:+UseG1GC -Xmx128m -XX:SharedClassListFile="$lib/$archive.classlist" \
       -XX:SharedArchiveFile="$new/$archive.jsa" -cp "$jar" 2>&1) ||

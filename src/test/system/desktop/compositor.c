@@ -93,8 +93,10 @@ static void forget_notification(struct wl_resource *resource) {
 static void get_notification(struct wl_client *client, struct wl_resource *notifier, uint32_t id,
                              uint32_t timeout_ms, struct wl_resource *seat) {
   static void *calls[] = {destroy};
-  notification = wl_resource_create(client, &notification_type, 1, id);
-  wl_resource_set_implementation(notification, calls, NULL, forget_notification);
+  struct wl_resource *made = wl_resource_create(client, &notification_type, 1, id);
+  int for_presence = timeout_ms == 5000;
+  wl_resource_set_implementation(made, calls, NULL, for_presence ? NULL : forget_notification);
+  notification = for_presence ? notification : made;
   printf("idle-after %u\n", timeout_ms);
 }
 
