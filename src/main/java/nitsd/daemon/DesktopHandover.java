@@ -122,12 +122,16 @@ final class DesktopHandover {
     if (panel != null) {
       panel.panel().changed();
     }
-    target
-        .display()
-        .dispatch(
-            source == Source.KEY
-                ? new Event.UserSet(brightness, Event.Via.ANSWERED_KEY)
-                : new Event.ExternalWrite(brightness, OptionalDouble.of(replaced)));
+    Event unexplained = new Event.ExternalWrite(brightness, OptionalDouble.of(replaced));
+    Event event =
+        switch (source) {
+          case KEY -> new Event.UserSet(brightness, Event.Via.ANSWERED_KEY);
+          // A script can use the slider's interface too.
+          case SLIDER -> present ? new Event.UserSet(brightness, Event.Via.SLIDER) : unexplained;
+          case POWER -> new Event.SystemWrite(brightness);
+          case OTHER -> unexplained;
+        };
+    target.display().dispatch(event);
   }
 
   /** The panel's own backlight was found, was replaced or has gone. */

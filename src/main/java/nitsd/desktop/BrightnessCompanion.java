@@ -20,12 +20,14 @@ final class BrightnessCompanion {
   private final DaemonLink daemon;
   private final Optional<AutoBrightnessSwitch> ownAutomatic;
   private final Optional<BrightnessRelay> relay;
+  private final Loop.Timer askAgain;
   private boolean heardStatus;
   private boolean followsLight;
   private boolean switchedOff;
 
   BrightnessCompanion(DesktopSession session, Loop loop, Log log, Bus bus, DaemonLink daemon) {
     this.daemon = daemon;
+    askAgain = loop.timer(this::askForStatus);
     desktop = session.desktopName();
     ownAutomatic = session.autoBrightnessSwitch(log);
     relay =
@@ -34,17 +36,19 @@ final class BrightnessCompanion {
             .map(owner -> BrightnessRelay.start(loop, owner, this::offer, daemon::tell));
   }
 
-  /** Whether the daemon last said that it has light to follow. */
+  /** Whether the daemon has said that it has light to follow. */
   boolean followsLight() {
     return followsLight;
   }
 
-  void connected() {
+  /** Asks whether the daemon has light to follow: now, and again after this long. */
+  void connected(long againAfterMs) {
     heardStatus = false;
     askForStatus();
+    askAgain.after(againAfterMs);
   }
 
-  void askForStatus() {
+  private void askForStatus() {
     daemon.forget("status");
     daemon.tell(Message.request("status"));
   }

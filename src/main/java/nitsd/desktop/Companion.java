@@ -37,6 +37,9 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
   /** At boot, a sensor may appear after an automatic login. */
   private static final long NEEDED_WITHIN_MS = 30_000;
 
+  /** A daemon that has not answered by then is taken to be disabled. */
+  private static final long DAEMON_WITHIN_MS = 300_000;
+
   private static final int MAX_APP_LENGTH = 200;
   private static final DisplayServer AWAY = new NoDisplayServer("the display server has gone");
 
@@ -46,6 +49,7 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
   private final DaemonLink daemon;
   private final Bus bus;
   private final BrightnessCompanion brightness;
+  private final Loop.Timer leaving;
   private final Loop.Timer updates;
   private final Loop.Timer reconnection;
   private final ColorTransition scene = new ColorTransition();
@@ -72,6 +76,7 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
     daemon = new DaemonLink(loop, log, Protocol.socket(root), this);
     bus = Bus.session(loop, session.env());
     brightness = new BrightnessCompanion(session, loop, log, bus, daemon);
+    leaving = loop.timer(this::leaveUnlessNeeded);
     updates = loop.timer(this::update);
     reconnection = loop.timer(this::reattach);
   }
@@ -111,9 +116,8 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
     if (present.isEmpty()) {
       MutterPresence.watch(loop, bus, this::presence);
     }
-    loop.timer(brightness::askForStatus).after(NEEDED_WITHIN_MS / 2);
     if (ifNeeded) {
-      loop.timer(this::leaveUnlessNeeded).after(NEEDED_WITHIN_MS);
+      leaving.after(DAEMON_WITHIN_MS);
     }
     loop.run();
     // The daemon takes the backlight over at once, rather than after the settings are back.
@@ -253,7 +257,10 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
   @Override
   public void connected() {
     revision = -1;
-    brightness.connected();
+    brightness.connected(NEEDED_WITHIN_MS / 2);
+    if (leaving.isSet()) {
+      leaving.after(NEEDED_WITHIN_MS);
+    }
     changed();
   }
 
