@@ -357,6 +357,7 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
     }
     ambientLux = status.ambientLux();
     hardware.pointers().watch(status.awaitsUser() && sessions.presence() == Presence.UNKNOWN);
+    hardware.userAway(sessions.presence() == Presence.IDLE);
     boolean woke = panel.power().isOn() && !panelOn;
     panelOn = panel.power().isOn();
     hardware.followPanel(panelOn, status.covered());

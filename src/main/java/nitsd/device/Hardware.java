@@ -242,6 +242,11 @@ public final class Hardware implements AutoCloseable {
     }
   }
 
+  /** Whether the session says that the user is away, when an idle dimmer may hold the lights. */
+  public void userAway(boolean away) {
+    leds.ifPresent(lights -> lights.away(away));
+  }
+
   /** Gives the keyboard's and the buttons' lights the accepted lux. */
   public void ambientLux(double lux) {
     leds.ifPresent(lights -> lights.ambientLux(lux));

@@ -40,13 +40,13 @@ public final class ReplayStats {
   private long moves;
   private double lastStep;
   private long lastStepMs;
-  private double reading = Double.NaN;
+  private OptionalDouble reading = OptionalDouble.empty();
   private long jumps;
   private double travelPercent;
 
   private @Nullable Row coming;
-  private double ambientLux = Double.NaN;
-  private double brightness = Double.NaN;
+  private OptionalDouble ambientLux = OptionalDouble.empty();
+  private OptionalDouble brightness = OptionalDouble.empty();
   private long sinceMs;
 
   /** 1 while the readings are a step above the accepted lux, -1 while below, else 0. */
@@ -60,18 +60,17 @@ public final class ReplayStats {
     coming = row;
   }
 
-  /** The new ambient lux and target, each NaN if there is none. */
-  public void change(long timeMs, double lux, double target) {
+  /** The new ambient lux and target, if there are any. */
+  public void change(long timeMs, OptionalDouble lux, OptionalDouble target) {
     boolean asked = false;
     if (coming != null && coming.timeMs() <= timeMs) {
       asked = !coming.event().equals("lux");
       takeReading();
     }
-    double step = Slider.percent(target) - Slider.percent(brightness);
-    if (!asked && !Double.isNaN(target + brightness) && step != 0) {
-      move(timeMs, step);
+    if (!asked && target.isPresent() && brightness.isPresent() && !target.equals(brightness)) {
+      move(timeMs, Slider.percent(target.getAsDouble()) - Slider.percent(brightness.getAsDouble()));
     }
-    if (Double.compare(lux, ambientLux) != 0) {
+    if (!lux.equals(ambientLux)) {
       side = 0;
     }
     holdUntil(timeMs);
@@ -81,9 +80,9 @@ public final class ReplayStats {
 
   /** Counts the present brightness up to this time, which at the end is the last row's. */
   public void holdUntil(long timeMs) {
-    if (!Double.isNaN(brightness)) {
-      percent.add(Slider.percent(brightness), (double) (timeMs - sinceMs));
-      linear.add(brightness, (double) (timeMs - sinceMs));
+    if (brightness.isPresent()) {
+      percent.add(Slider.percent(brightness.getAsDouble()), (double) (timeMs - sinceMs));
+      linear.add(brightness.getAsDouble(), (double) (timeMs - sinceMs));
     }
     sinceMs = timeMs;
   }
@@ -108,14 +107,14 @@ public final class ReplayStats {
         side = now == sideOf(lux, reading) ? now : 0;
         sideSinceMs = coming.timeMs();
       }
-      reading = lux;
+      reading = OptionalDouble.of(lux);
     }
     coming = null;
   }
 
   /** Adding a lux keeps the noise of a dark room from counting as steps. */
-  private static int sideOf(double lux, double from) {
-    double ratio = (lux + 1) / (from + 1);
+  private static int sideOf(double lux, OptionalDouble from) {
+    double ratio = (lux + 1) / (from.orElse(lux) + 1);
     return ratio >= STEP_RATIO ? 1 : ratio <= 1 / STEP_RATIO ? -1 : 0;
   }
 

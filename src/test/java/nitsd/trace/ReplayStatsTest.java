@@ -3,6 +3,7 @@ package nitsd.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.OptionalDouble;
 import nitsd.curve.Slider;
 import org.junit.jupiter.api.Test;
 
@@ -14,7 +15,7 @@ class ReplayStatsTest {
   }
 
   private void change(long timeMs, double lux, double percent) {
-    tally.change(timeMs, lux, Slider.fromPercent(percent));
+    tally.change(timeMs, OptionalDouble.of(lux), OptionalDouble.of(Slider.fromPercent(percent)));
   }
 
   @Test

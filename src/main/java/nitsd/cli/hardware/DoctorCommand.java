@@ -136,7 +136,7 @@ public final class DoctorCommand extends Subcommand {
     } else {
       report.print(out(), terminal().columns(), terminal().colour());
     }
-    return report.count(Finding.Level.FAULT) == 0 ? 0 : 1;
+    return report.count(Finding.Severity.FAULT) == 0 ? 0 : 1;
   }
 
   /** Cameras are looked at only if one is in use, or there is no sensor. */

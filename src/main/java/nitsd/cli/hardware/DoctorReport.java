@@ -3,7 +3,7 @@ package nitsd.cli.hardware;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
-import nitsd.cli.hardware.Finding.Level;
+import nitsd.cli.hardware.Finding.Severity;
 import nitsd.control.Message;
 import nitsd.text.EnumNames;
 import nitsd.text.Printable;
@@ -15,10 +15,10 @@ record DoctorReport(List<Section> sections) {
   private static final int NARROWEST = 20;
   private static final int WIDEST = 100;
 
-  long count(Level level) {
+  long count(Severity severity) {
     return sections.stream()
         .flatMap(section -> section.findings().stream())
-        .filter(finding -> finding.level() == level)
+        .filter(finding -> finding.severity() == severity)
         .count();
   }
 
@@ -29,7 +29,7 @@ record DoctorReport(List<Section> sections) {
         findings.add(
             new Message()
                 .put("topic", section.id())
-                .put("level", EnumNames.of(finding.level()))
+                .put("level", EnumNames.of(finding.severity()))
                 .put("id", finding.id())
                 .put("text", finding.text())
                 .put("remedy", finding.remedy().isEmpty() ? null : finding.remedy()));
@@ -37,8 +37,8 @@ record DoctorReport(List<Section> sections) {
     }
     return new Message()
         .put("version", version)
-        .put("faults", count(Level.FAULT))
-        .put("warnings", count(Level.WARNING))
+        .put("faults", count(Severity.FAULT))
+        .put("warnings", count(Severity.WARNING))
         .putParts("findings", findings);
   }
 
@@ -50,9 +50,9 @@ record DoctorReport(List<Section> sections) {
       }
       out.println(painted(section.title(), "1", colour));
       for (Finding finding : section.findings()) {
-        String mark = finding.level() == Level.INFO ? "" : EnumNames.of(finding.level());
+        String mark = finding.severity() == Severity.INFO ? "" : EnumNames.of(finding.severity());
         paragraph(
-            out, margin(mark, hue(finding.level()), colour), Printable.of(finding.text()), width);
+            out, margin(mark, hue(finding.severity()), colour), Printable.of(finding.text()), width);
         paragraph(out, margin("remedy", "36", colour), finding.remedy(), width);
       }
       out.println();
@@ -61,8 +61,8 @@ record DoctorReport(List<Section> sections) {
   }
 
   private String summary() {
-    long warnings = count(Level.WARNING);
-    return counted(count(Level.FAULT), "fault")
+    long warnings = count(Severity.WARNING);
+    return counted(count(Severity.FAULT), "fault")
         + (warnings == 0 ? "" : ", " + counted(warnings, "warning"))
         + ".";
   }
@@ -90,8 +90,8 @@ record DoctorReport(List<Section> sections) {
         + " ".repeat(MARGIN - 2 - word.length());
   }
 
-  private static String hue(Level level) {
-    return switch (level) {
+  private static String hue(Severity severity) {
+    return switch (severity) {
       case INFO, OK -> "32";
       case WARNING -> "33";
       case FAULT -> "1;31";

@@ -6,8 +6,8 @@ package nitsd.cli.hardware;
  * @param id a lasting name for this kind of finding, for scripts
  * @param remedy what to do about it; empty if there is nothing to do
  */
-record Finding(Level level, String id, String text, String remedy) {
-  enum Level {
+record Finding(Severity severity, String id, String text, String remedy) {
+  enum Severity {
     /** A fact, or a device that was passed over. */
     INFO,
     OK,

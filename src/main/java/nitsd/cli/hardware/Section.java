@@ -3,7 +3,7 @@ package nitsd.cli.hardware;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import nitsd.cli.hardware.Finding.Level;
+import nitsd.cli.hardware.Finding.Severity;
 
 /** The findings on one topic. What was found before a device hung is still there to report. */
 final class Section {
@@ -29,19 +29,19 @@ final class Section {
   }
 
   void info(String kind, String text) {
-    findings.add(new Finding(Level.INFO, kind, text, ""));
+    findings.add(new Finding(Severity.INFO, kind, text, ""));
   }
 
   void ok(String kind, String text) {
-    findings.add(new Finding(Level.OK, kind, text, ""));
+    findings.add(new Finding(Severity.OK, kind, text, ""));
   }
 
   void warning(String kind, String text, String remedy) {
-    findings.add(new Finding(Level.WARNING, kind, text, remedy));
+    findings.add(new Finding(Severity.WARNING, kind, text, remedy));
   }
 
   void fault(String kind, String text, String remedy) {
-    findings.add(new Finding(Level.FAULT, kind, text, remedy));
+    findings.add(new Finding(Severity.FAULT, kind, text, remedy));
   }
 
   /** Runs a check on a thread that may be left behind, and returns what waits for it. */

@@ -61,21 +61,19 @@ final class Snapshot {
     if (IioBuffer.proxyMayStart(sysfs)) {
       put("/usr/libexec/iio-sensor-proxy", "");
     }
-    for (InputDevice device : InputDevice.all(sysfs)) {
-      input(sysfs.root().path(InputDevice.FOLDER).resolve(Sysfs.name(device.node())));
-      tree.fifo(root.relativize(device.node()));
-    }
+    InputDevice.all(sysfs).forEach(device -> input(device.node()));
+    InputDevice.pointers(sysfs).forEach(this::input);
   }
 
   /** Owners name Bluetooth devices after themselves, and some others have their serial in it. */
-  private void input(Path event) {
-    Path device = event.resolve("device");
+  private void input(Path node) {
+    tree.fifo(root.relativize(node));
+    Path device = sysfs.root().path(InputDevice.FOLDER + "/" + Sysfs.name(node) + "/device");
     String name = sysfs.text(device.resolve("name"));
     boolean bluetooth = sysfs.text(device.resolve("id/bustype")).equals(BLUETOOTH_BUS);
     String anonymous = name.replace(sysfs.text(device.resolve("uniq")), "").strip();
     tree.file(root.relativize(device.resolve("name")), bluetooth ? "Bluetooth device" : anonymous);
-    copy(device, "properties capabilities/ev capabilities/key capabilities/sw");
-    copy(device, "capabilities/rel capabilities/abs");
+    copy(device, "capabilities/ev capabilities/key capabilities/sw");
   }
 
   void takeBacklights() {

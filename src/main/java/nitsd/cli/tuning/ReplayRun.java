@@ -42,7 +42,7 @@ final class ReplayRun {
     tally.expect(row);
     replay.accept(row);
     if (replay.policy().decision().reason() == Reason.OFF) {
-      keep(row.timeMs(), Double.NaN, Double.NaN);
+      keep(row.timeMs(), OptionalDouble.empty(), OptionalDouble.empty());
     }
   }
 
@@ -59,13 +59,14 @@ final class ReplayRun {
       Decision decision) {
     rows.on(timeMs, query, lux, brightness, decision);
     if (!query) {
-      keep(timeMs, lux.orElse(Double.NaN), brightness.orElse(Double.NaN));
+      keep(timeMs, lux, brightness);
     }
   }
 
-  private void keep(long timeMs, double lux, double brightness) {
+  private void keep(long timeMs, OptionalDouble lux, OptionalDouble brightness) {
     tally.change(timeMs, lux, brightness);
-    ambientLux.set(timeMs, lux);
-    percent.set(timeMs, Double.isNaN(brightness) ? Double.NaN : Slider.percent(brightness));
+    // A chart draws NaN as a gap.
+    ambientLux.set(timeMs, lux.orElse(Double.NaN));
+    percent.set(timeMs, brightness.isEmpty() ? Double.NaN : Slider.percent(brightness.getAsDouble()));
   }
 }

@@ -1,5 +1,6 @@
 package nitsd.device.backlight;
 
+import java.util.OptionalLong;
 import java.util.OptionalInt;
 import nitsd.curve.Slider;
 import nitsd.linux.Errno;
@@ -54,7 +55,7 @@ final class Backlight implements AutoCloseable {
   private OptionalInt theirs = OptionalInt.empty();
   private boolean stale;
 
-  private long lastWriteMs = Long.MIN_VALUE / 2;
+  private OptionalLong lastWriteMs = OptionalLong.empty();
   private int blindSteps;
   private int failures;
   private int slowWrites;
@@ -92,7 +93,7 @@ final class Backlight implements AutoCloseable {
 
   /** Why the last write failed; null if it did not. */
   @Nullable String problem() {
-    boolean hung = file.isWriting() && loop.nowMs() - lastWriteMs >= HUNG_AFTER_MS;
+    boolean hung = file.isWriting() && loop.nowMs() - lastWriteMs.orElse(loop.nowMs()) >= HUNG_AFTER_MS;
     return hung ? "cannot write " + file.path() + ": its driver does not answer" : problem;
   }
 
@@ -189,12 +190,16 @@ final class Backlight implements AutoCloseable {
     }
     ramp = newRamp;
     target = level;
-    long dueMs = lastWriteMs + Ramp.STEP_MS;
-    if (slow) {
+    long dueMs = nextStepMs();
+    if (slow && lastWriteMs.isPresent()) {
       double size = Math.abs(newRamp.to() - levels.position(level()));
-      dueMs = rateLimiter.earliestMs(lastWriteMs, stale ? 1 : size);
+      dueMs = rateLimiter.earliestMs(lastWriteMs.getAsLong(), stale ? 1 : size);
     }
     next.at(dueMs);
+  }
+
+  private long nextStepMs() {
+    return lastWriteMs.isEmpty() ? loop.nowMs() : lastWriteMs.getAsLong() + Ramp.STEP_MS;
   }
 
   private void step() {
@@ -221,7 +226,7 @@ final class Backlight implements AutoCloseable {
       carryOn();
       return;
     }
-    lastWriteMs = nowMs;
+    lastWriteMs = OptionalLong.of(nowMs);
     theirs = theirs.equals(OptionalInt.of(level)) ? theirs : OptionalInt.empty();
     if (slow) {
       rateLimiter.spend(nowMs);
@@ -278,7 +283,7 @@ final class Backlight implements AutoCloseable {
     } else {
       double boundary = levels.position(level() + (target > level() ? 0.5 : -0.5));
       boolean ahead = (boundary - move.from()) * (move.to() - move.from()) > 0;
-      long dueMs = Math.max(lastWriteMs + Ramp.STEP_MS, ahead ? move.timeOf(boundary) : 0);
+      long dueMs = Math.max(nextStepMs(), ahead ? move.timeOf(boundary) : 0);
       next.at(dueMs > loop.nowMs() ? dueMs : loop.nowMs() + Ramp.STEP_MS);
     }
   }

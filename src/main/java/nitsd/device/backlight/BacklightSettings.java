@@ -37,7 +37,10 @@ public record BacklightSettings(
     Tuning best = general;
     int bestLength = -1;
     for (Tuning tuning : devices) {
-      int length = tuning.pattern().equals(name) ? Integer.MAX_VALUE : tuning.pattern().length();
+      if (tuning.pattern().equals(name)) {
+        return tuning;
+      }
+      int length = tuning.pattern().length();
       if (length > bestLength && Glob.matches(tuning.pattern(), name)) {
         best = tuning;
         bestLength = length;

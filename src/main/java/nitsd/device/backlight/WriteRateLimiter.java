@@ -12,7 +12,7 @@ final class WriteRateLimiter {
   private static final long REFILL_MS = 300_000;
 
   private final boolean follower;
-  private long fullAtMs = Long.MIN_VALUE / 2;
+  private long fullAtMs;
 
   WriteRateLimiter(boolean follower) {
     this.follower = follower;

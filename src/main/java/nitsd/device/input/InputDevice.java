@@ -39,7 +39,7 @@ public record InputDevice(
   }
 
   /** The nodes of touchpads, mice and touch screens. A FIFO cannot be read as keys and as one. */
-  static List<Path> pointers(Sysfs sysfs) {
+  public static List<Path> pointers(Sysfs sysfs) {
     List<Path> nodes = new ArrayList<>();
     for (Path folder : sysfs.list(FOLDER)) {
       BitSet keys = new BitSet();

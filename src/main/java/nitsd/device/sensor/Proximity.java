@@ -27,8 +27,8 @@ public record Proximity(String name, Path file, double nearLevel, String unfit) 
         Optional<Channel> channel = Channel.of(file).filter(c -> c.type().equals("proximity"));
         if (channel.isPresent()) {
           Optional<String> own = channel.get().attribute("nearlevel", files);
-          double level = own.map(name -> sysfs.decimal(folder.resolve(name), 0)).orElse(0.0);
-          found.add(judge(sysfs, settings, folder.resolve(file), level));
+          double near = own.map(name -> sysfs.decimal(folder.resolve(name), 0)).orElse(0.0);
+          found.add(judge(sysfs, settings, folder.resolve(file), near));
           break;
         }
       }
@@ -37,10 +37,10 @@ public record Proximity(String name, Path file, double nearLevel, String unfit) 
   }
 
   private static Proximity judge(
-      Sysfs sysfs, ProximitySettings settings, Path file, double ownLevel) {
+      Sysfs sysfs, ProximitySettings settings, Path file, double ownNear) {
     Path folder = file.resolveSibling("");
     String name = SensorDiscovery.deviceName(sysfs, folder);
-    double level = settings.nearLevel() > 0 ? settings.nearLevel() : ownLevel;
+    double near = settings.nearLevel() > 0 ? settings.nearLevel() : ownNear;
     String unfit;
     if (settings.device().isEmpty()) {
       unfit = otherPurpose(name, sysfs.text(folder.resolve("label")));
@@ -48,10 +48,10 @@ public record Proximity(String name, Path file, double nearLevel, String unfit) 
       boolean named = SensorDiscovery.answersTo(sysfs, folder, name, settings.device());
       unfit = named ? "" : "does not match proximity.device";
     }
-    if (unfit.isEmpty() && level <= 0) {
+    if (unfit.isEmpty() && near <= 0) {
       unfit = "does not say what is near; set proximity.near_level";
     }
-    return new Proximity(name, file, level, unfit);
+    return new Proximity(name, file, near, unfit);
   }
 
   private static String otherPurpose(String name, String label) {
