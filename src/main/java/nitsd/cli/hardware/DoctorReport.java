@@ -52,7 +52,10 @@ record DoctorReport(List<Section> sections) {
       for (Finding finding : section.findings()) {
         String mark = finding.severity() == Severity.INFO ? "" : EnumNames.of(finding.severity());
         paragraph(
-            out, margin(mark, hue(finding.severity()), colour), Printable.of(finding.text()), width);
+            out,
+            margin(mark, hue(finding.severity()), colour),
+            Printable.of(finding.text()),
+            width);
         paragraph(out, margin("remedy", "36", colour), finding.remedy(), width);
       }
       out.println();

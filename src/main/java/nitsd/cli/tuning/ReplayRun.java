@@ -67,6 +67,7 @@ final class ReplayRun {
     tally.change(timeMs, lux, brightness);
     // A chart draws NaN as a gap.
     ambientLux.set(timeMs, lux.orElse(Double.NaN));
-    percent.set(timeMs, brightness.isEmpty() ? Double.NaN : Slider.percent(brightness.getAsDouble()));
+    percent.set(
+        timeMs, brightness.isEmpty() ? Double.NaN : Slider.percent(brightness.getAsDouble()));
   }
 }

@@ -1,7 +1,7 @@
 package nitsd.device.backlight;
 
-import java.util.OptionalLong;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import nitsd.curve.Slider;
 import nitsd.linux.Errno;
 import nitsd.linux.Log;
@@ -93,7 +93,8 @@ final class Backlight implements AutoCloseable {
 
   /** Why the last write failed; null if it did not. */
   @Nullable String problem() {
-    boolean hung = file.isWriting() && loop.nowMs() - lastWriteMs.orElse(loop.nowMs()) >= HUNG_AFTER_MS;
+    boolean hung =
+        file.isWriting() && loop.nowMs() - lastWriteMs.orElse(loop.nowMs()) >= HUNG_AFTER_MS;
     return hung ? "cannot write " + file.path() + ": its driver does not answer" : problem;
   }
 

@@ -1,2 +1,2 @@
-/** What is known of particular kernel drivers. No other package tests a driver's name. */
+/** What is known of particular kernel drivers. */
 package nitsd.device.quirks;

@@ -61,7 +61,9 @@ class CameraCheckTest {
   void anEnabledCameraBehindItsShutterIsAFault() {
     plug("Integrated Camera", null).values.put(Control.PRIVACY, 1);
     check().check(section, new CameraSettings("", 0, List.of()));
-    assertThat(section.findings()).extracting(Finding::level).containsExactly(Finding.Level.FAULT);
+    assertThat(section.findings())
+        .extracting(Finding::severity)
+        .containsExactly(Finding.Severity.FAULT);
     assertThat(section.findings().get(0).remedy()).isEqualTo("Open the shutter.");
   }
 }
