@@ -15,11 +15,13 @@ import nitsd.text.BadInput;
  * with the same fields. Each reader takes the fields that are present and keeps the rest.
  *
  * @param dimAfterSeconds the idle time before the companion dims the screen, or 0 for never
+ * @param tray whether to show the tray icon, or on GNOME the entry in Quick Settings
  */
-public record DesktopPreferences(NightSettings night, ColorSettings color, int dimAfterSeconds) {
+public record DesktopPreferences(
+    NightSettings night, ColorSettings color, int dimAfterSeconds, boolean tray) {
   private static final int MAX_DIM_AFTER_SECONDS = 7 * 86_400;
   public static final DesktopPreferences DEFAULT =
-      new DesktopPreferences(NightSettings.DEFAULT, ColorSettings.PLAIN, 0);
+      new DesktopPreferences(NightSettings.DEFAULT, ColorSettings.PLAIN, 0, true);
 
   /** Every field but the manual switch. */
   public Message toMessage() {
@@ -34,7 +36,8 @@ public record DesktopPreferences(NightSettings night, ColorSettings color, int d
         .put("grayscale", color.grayscale())
         .put("extra_dim", color.extraDim())
         .put("invert", color.invert())
-        .put("dim_after_seconds", dimAfterSeconds);
+        .put("dim_after_seconds", dimAfterSeconds)
+        .put("tray", tray);
   }
 
   /** These preferences with the message's fields in their place. The manual switch is kept. */
@@ -58,11 +61,12 @@ public record DesktopPreferences(NightSettings night, ColorSettings color, int d
             fields.flag("grayscale", color.grayscale()),
             extraDim,
             fields.flag("invert", color.invert())),
-        whole(fields, "dim_after_seconds", 0, MAX_DIM_AFTER_SECONDS, dimAfterSeconds));
+        whole(fields, "dim_after_seconds", 0, MAX_DIM_AFTER_SECONDS, dimAfterSeconds),
+        fields.flag("tray", tray));
   }
 
   public DesktopPreferences with(NightSettings newNight) {
-    return new DesktopPreferences(newNight, color, dimAfterSeconds);
+    return new DesktopPreferences(newNight, color, dimAfterSeconds, tray);
   }
 
   /** What the daemon sends to a companion: these preferences, and how night light stands. */

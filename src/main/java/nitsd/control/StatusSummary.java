@@ -31,13 +31,16 @@ public final class StatusSummary {
     return of(timeless);
   }
 
-  /** What keeps the screen from following the light, each in a sentence without its full stop. */
+  /** What keeps the screen from following the light. Doctor calls each a fault. */
   public static List<String> problems(Message status) {
     List<String> problems = new ArrayList<>();
     for (String field : List.of("backlight_problem", "sensor_problem")) {
       if (status.has(field)) {
         problems.add(Printable.of(status.text(field)));
       }
+    }
+    if (status.has("desktop") && status.part("desktop").has("problem")) {
+      problems.add(Printable.of(status.part("desktop").text("problem")));
     }
     return problems;
   }

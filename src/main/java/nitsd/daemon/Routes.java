@@ -82,6 +82,7 @@ final class Routes {
     storing("night", night::change, night::file);
     storing("color", night::change, night::file);
     storing("idle", night::change, night::file);
+    storing("tray", night::change, night::file);
   }
 
   @Nullable Route find(String command) {

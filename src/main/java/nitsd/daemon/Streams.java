@@ -130,7 +130,9 @@ final class Streams implements Displays.Observer {
         policy.saverMode(),
         policy.adjustment(),
         status.panel().map(PanelState::name),
-        displays.light().name());
+        status.problem(),
+        displays.light().name(),
+        displays.light().problem());
   }
 
   private String seatRow() {

@@ -11,6 +11,7 @@ import nitsd.desktop.display.ColorBackend;
 import nitsd.desktop.display.DisplayServer;
 import nitsd.desktop.display.DisplayServerListener;
 import nitsd.desktop.display.NoDisplayServer;
+import nitsd.desktop.settings.GnomeExtensionSwitch;
 import nitsd.linux.Bus;
 import nitsd.linux.Kernel;
 import nitsd.linux.LockFile;
@@ -50,18 +51,22 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
   private final Bus bus;
   private final BrightnessCompanion brightness;
   private final Loop.Timer leaving;
+  private final Tray tray;
   private final Loop.Timer updates;
   private final Loop.Timer reconnection;
   private final ColorTransition scene = new ColorTransition();
   private DisplayServer display = AWAY;
   private ColorBackend backend = AWAY.gamma();
   private boolean lost;
+  private boolean staysAnyway;
+  private boolean extensionEnabled;
   private int triesLeft = DISPLAY_TRIES;
 
   // What the daemon last said.
   private long revision = -1;
   private int dimAfterSeconds;
   private boolean hasSettings;
+  private boolean wantsTray;
 
   // What the desktop last said.
   private String app = "";
@@ -77,6 +82,7 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
     bus = Bus.session(loop, session.env());
     brightness = new BrightnessCompanion(session, loop, log, bus, daemon);
     leaving = loop.timer(this::leaveUnlessNeeded);
+    tray = new Tray(loop, log, Protocol.socket(root), bus, () -> Bus.session(loop, session.env()));
     updates = loop.timer(this::update);
     reconnection = loop.timer(this::reattach);
   }
@@ -112,6 +118,7 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
   }
 
   private void serve(boolean ifNeeded) {
+    staysAnyway = !ifNeeded;
     log.info("using the back end " + backend.name());
     if (present.isEmpty()) {
       MutterPresence.watch(loop, bus, this::presence);
@@ -122,6 +129,7 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
     loop.run();
     // The daemon takes the backlight over at once, rather than after the settings are back.
     daemon.close();
+    tray.close();
     brightness.restore();
     detach();
     if (triesLeft == 0) {
@@ -130,9 +138,26 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
   }
 
   private void leaveUnlessNeeded() {
-    if (!brightness.followsLight() && !hasSettings) {
+    if (!isNeeded()) {
       log.info("leaving: nitsd follows no light here, and has no night light or colour to show");
       loop.stop();
+    }
+  }
+
+  private boolean isNeeded() {
+    return staysAnyway || brightness.followsLight() || hasSettings;
+  }
+
+  /**
+   * A companion that is about to leave shows nothing. On GNOME the extension stands for the tray.
+   */
+  private void updateTray() {
+    boolean shown = wantsTray && isNeeded();
+    if (!session.isGnomeShell()) {
+      tray.configure(shown, scene.target().night());
+    } else if (shown && !extensionEnabled) {
+      extensionEnabled = true;
+      new GnomeExtensionSwitch().enable();
     }
   }
 
@@ -202,6 +227,7 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
     }
     complain();
     report();
+    updateTray();
   }
 
   private void reattach() {
@@ -273,6 +299,9 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
   @Override
   public void received(Message result) {
     brightness.received(result);
+    if (result.has("sensor")) {
+      changed();
+    }
     if (!result.has("revision") || result.number("revision") == revision) {
       return;
     }
@@ -290,6 +319,7 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
         !scene.target().effects().isEmpty()
             || wanted.night().schedule().kind() != Schedule.Kind.NONE
             || wanted.dimAfterSeconds() > 0;
+    wantsTray = wanted.tray();
     dimAfter(wanted.dimAfterSeconds());
     changed();
   }

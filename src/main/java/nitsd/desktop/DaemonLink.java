@@ -123,7 +123,7 @@ final class DaemonLink implements AutoCloseable {
   }
 
   private void dropped() {
-    close();
+    disconnect();
     told.clear();
     line.reset();
     listener.disconnected();
@@ -141,6 +141,12 @@ final class DaemonLink implements AutoCloseable {
 
   @Override
   public void close() {
+    retry.cancel();
+    patience.cancel();
+    disconnect();
+  }
+
+  private void disconnect() {
     if (connection != null) {
       connection.close();
       connection = null;

@@ -2,6 +2,7 @@ package nitsd.desktop;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -92,6 +93,13 @@ public record DesktopSession(UnaryOperator<String> env, Choice choice) {
     return DesktopKind.of(env)
         .map(DesktopKind::title)
         .orElse(env.apply("XDG_CURRENT_DESKTOP").split(":", -1)[0]);
+  }
+
+  /** Desktops that only borrow GNOME's settings, such as Budgie, name themselves beside it. */
+  boolean isGnomeShell() {
+    List<String> names = DesktopKind.xdgNames(env);
+    return names.contains("GNOME")
+        && Collections.disjoint(names, List.of("BUDGIE", "GNOME-FLASHBACK", "PHOSH", "SWAY"));
   }
 
   boolean isGreeter() {

@@ -16,7 +16,11 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "desktop",
     description = "Connect nitsd to your graphical session.",
-    subcommands = {DesktopCommand.DimAfter.class, DesktopCommand.Restore.class},
+    subcommands = {
+      DesktopCommand.DimAfter.class,
+      DesktopCommand.TraySwitch.class,
+      DesktopCommand.Restore.class
+    },
     footer = {
       "  systemctl --user mask --now nitsd-desktop    Do without it",
       "  exec nitsd desktop                           In sway's or i3's configuration",
@@ -61,6 +65,25 @@ public final class DesktopCommand extends Subcommand {
     @Override
     List<String> lines(NightStatusText report) {
       return List.of(report.dimming());
+    }
+  }
+
+  @Command(
+      name = "tray",
+      description = "Show or hide the tray icon, or on GNOME the entry in Quick Settings.",
+      footer = {"  nitsd desktop tray off", "  nitsd desktop tray on"})
+  static final class TraySwitch extends Setting {
+    @Parameters(paramLabel = "on|off|toggle", description = "It is on until you switch it off.")
+    private Position position;
+
+    @Override
+    Message request() throws IOException {
+      return switching("tray", "tray", position);
+    }
+
+    @Override
+    List<String> lines(NightStatusText report) {
+      return List.of(report.tray());
     }
   }
 

@@ -90,6 +90,10 @@ record NightStatusText(Message state) {
     return row("Idle dimming", seconds == 0 ? "off" : "after " + time);
   }
 
+  String tray() {
+    return row("Tray icon", state.flag("tray", true) ? "on" : "off");
+  }
+
   /** Each companion's back end and limits. */
   List<String> companions() {
     List<String> rows = new ArrayList<>();

@@ -1,0 +1,2 @@
+/** The tray icon and its menu, as StatusNotifierItem and dbusmenu. */
+package nitsd.desktop.tray;
