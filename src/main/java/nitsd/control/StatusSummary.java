@@ -26,6 +26,9 @@ public final class StatusSummary {
 
   /** The same without a pause's time left, for a place where the line stays on show. */
   public static String lasting(Message status) {
+    if (!status.has("pause_left_s")) {
+      return of(status);
+    }
     Message timeless = new Message(status.json().deepCopy());
     timeless.json().remove("pause_left_s");
     return of(timeless);

@@ -107,7 +107,8 @@ final class BusMethods {
   }
 
   private static boolean needsSocket(String command) {
-    return List.of("watch", "record", "session").contains(command) || command.startsWith("desktop");
+    return List.of("watch", "record", "session", "presence").contains(command)
+        || command.startsWith("desktop");
   }
 
   /**

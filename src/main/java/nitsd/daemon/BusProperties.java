@@ -1,41 +1,27 @@
 package nitsd.daemon;
 
 import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import nitsd.control.Message;
 import nitsd.control.StatusSummary;
 import nitsd.linux.BusInterface;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One display's properties on the system bus. Every user hears them, so they come from the status
- * that anyone may read. None follows a ramp's steps or the raw reading.
+ * A display's properties on the system bus. None follows a ramp's steps or the raw reading.
+ *
+ * @param statuses gives the status that anyone may read, since every user hears the properties
  */
-final class BusProperties {
+record BusProperties(
+    DaemonEnvironment environment,
+    Supplier<DisplayController> display,
+    Function<DisplayController, Message> statuses) {
   /** D-Bus has no null. */
   private static final double UNKNOWN = -1;
 
-  private final DaemonEnvironment environment;
-  private final StatusReplies replies;
-  private final DisplayController display;
-  private final Runnable read;
-  private @Nullable Message status;
-
-  /**
-   * @param read hears that the status has been read, and is kept until {@link #expire}
-   */
-  BusProperties(
-      DaemonEnvironment environment,
-      StatusReplies replies,
-      DisplayController display,
-      Runnable read) {
-    this.environment = environment;
-    this.replies = replies;
-    this.display = display;
-    this.read = read;
-  }
-
   void addTo(BusInterface object) {
     object
+        .property("Display", "s", () -> display.get().id())
         .property("Percent", "d", () -> number("percent"))
         .property("Brightness", "d", () -> number("brightness"))
         .property("AmbientLux", "d", () -> number("ambient_lux"))
@@ -47,25 +33,21 @@ final class BusProperties {
         .property("Problems", "as", () -> StatusSummary.problems(status()));
   }
 
-  void expire() {
-    status = null;
-  }
-
   private Message status() {
-    if (status == null) {
-      status = replies.status(display, false);
-      read.run();
-    }
-    return status;
+    return statuses.apply(display.get());
   }
 
   private double number(String field) {
-    return status().has(field) ? status().number(field) : UNKNOWN;
+    Message status = status();
+    return status.has(field) ? status.number(field) : UNKNOWN;
   }
 
   private long pausedUntil() {
-    OptionalLong endMs = display.policyStatus().pauseEndMs();
-    long offsetMs = environment.loop().kernel().wallMs() - environment.policyMs();
-    return endMs.isEmpty() ? 0 : (endMs.getAsLong() + offsetMs) / 1000;
+    OptionalLong endMs = display.get().policyStatus().pauseEndMs();
+    if (endMs.isEmpty()) {
+      return 0;
+    }
+    return (endMs.getAsLong() - environment.policyMs() + environment.loop().kernel().wallMs())
+        / 1000;
   }
 }

@@ -77,6 +77,16 @@ class BusApiTest {
   }
 
   @Test
+  void eachDisplayHasAnObjectWithTheSameInterface() {
+    String path = BusServer.PATH + "/Display/panel";
+    assertThat(call(MAIN.get("Displays"))).isEqualTo(List.of(path));
+    BusObject panel = new BusObject(BusServer.NAME, path, BusServer.NAME);
+    call(panel.method("Set", "d", 30));
+    assertThat(call(panel.get("Summary"))).isEqualTo("30 %, manual");
+    assertThat(percent()).isCloseTo(30, within(0.1));
+  }
+
+  @Test
   void whatIsUnknownIsMinusOne() {
     assertThat(call(MAIN.get("AmbientLux"))).isEqualTo(-1.0);
   }
