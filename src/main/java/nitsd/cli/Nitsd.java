@@ -40,18 +40,6 @@ public final class Nitsd {
   /** The narrowest that picocli lays out. */
   private static final int MIN_HELP_COLUMNS = 55;
 
-  private static final List<Group> GROUPS =
-      List.of(
-          new Group("Every day", DaemonCommands.EVERYDAY),
-          new Group("For idle managers, players and scripts", DaemonCommands.SCRIPTING),
-          new Group("What it has learned", LearningCommands.ALL),
-          new Group("Night light and colour", NightCommands.ALL),
-          new Group("Tuning", TuningCommands.ALL),
-          new Group("Finding faults", HardwareCommands.ALL),
-          new Group("The daemon", DaemonCommands.SERVICE));
-
-  private record Group(String title, List<Class<?>> commands) {}
-
   private final Terminal terminal;
 
   @Option(
@@ -86,7 +74,7 @@ public final class Nitsd {
   /** Reflection over a command is slow, so a known name brings in that command alone. */
   private static CommandLine tree(Terminal terminal, String name) {
     List<Class<?>> all = new ArrayList<>();
-    GROUPS.forEach(group -> all.addAll(group.commands()));
+    CommandGroup.ALL.forEach(group -> all.addAll(group.commands()));
     List<Class<?>> named = all.stream().filter(command -> nameOf(command).equals(name)).toList();
     CommandLine top = new CommandLine(new Nitsd(terminal));
     (named.isEmpty() ? all : named).forEach(top::addSubcommand);
@@ -180,7 +168,7 @@ public final class Nitsd {
 
   private static String groupedCommands(Help help) {
     StringBuilder text = new StringBuilder();
-    for (Group group : GROUPS) {
+    for (CommandGroup group : CommandGroup.ALL) {
       Map<String, Help> commands = new LinkedHashMap<>();
       for (Class<?> command : group.commands()) {
         commands.put(nameOf(command), help.subcommands().get(nameOf(command)));

@@ -28,7 +28,7 @@ public sealed interface Axis {
     public List<Tick> ticks(int most) {
       List<Tick> ticks = new ArrayList<>();
       for (int value = 0; value <= 100; value += most >= 5 ? 25 : 50) {
-        ticks.add(new Tick(value, value + "%"));
+        ticks.add(new Tick(value, value + " %"));
       }
       return ticks;
     }

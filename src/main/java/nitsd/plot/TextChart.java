@@ -13,7 +13,7 @@ import nitsd.text.Wrap;
 public final class TextChart {
   private static final int MIN_COLUMNS = 20;
   private static final int MAX_COLUMNS = 110;
-  private static final int LABEL_COLUMNS = 5;
+  private static final int LABEL_COLUMNS = 6;
   private static final int COLUMNS_PER_TICK = 7;
   private static final int KEY_COLUMNS = 3;
 

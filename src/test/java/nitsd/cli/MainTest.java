@@ -13,7 +13,7 @@ class MainTest {
   void helpGoesToStandardOutputWithExamples() {
     Run help = Run.of("--help");
     assertThat(help.status()).isZero();
-    assertThat(help.out()).contains("Usage: nitsd", "Every day:", "Examples:", "--root=DIR");
+    assertThat(help.out()).contains("Usage: nitsd", "Start here:", "Examples:", "--root=DIR");
     assertThat(Run.of()).isEqualTo(help);
     assertThat(Run.of("help")).isEqualTo(help);
   }

@@ -31,9 +31,9 @@ class ChartTest {
     assertThat(TextChart.draw(flat, new TextChart.Screen(30, false, false)))
         .containsSubsequence(
             "Title",
-            "100% +                      @",
-            " 50% +***********************",
-            "  0% +",
+            "100 % +                     @",
+            " 50 % +**********************",
+            "  0 % +",
             "*** line   @ here");
   }
 

@@ -49,6 +49,6 @@ public final class HistoryCommand extends LearningCommand {
   }
 
   private void row(String time, String lux, String before, String after, String cause) {
-    out().printf(Locale.ROOT, "%-16s %5s %4s %4s %s%n", time, lux, before, after, cause);
+    out().printf(Locale.ROOT, "%-16s %5s %5s %5s %s%n", time, lux, before, after, cause);
   }
 }

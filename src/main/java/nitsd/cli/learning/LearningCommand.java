@@ -52,7 +52,7 @@ abstract class LearningCommand extends DisplaySubcommand {
   }
 
   static String percent(double brightness) {
-    return Numbers.fixed(Slider.percent(brightness), 0) + "%";
+    return Numbers.fixed(Slider.percent(brightness), 0) + " %";
   }
 
   static String count(long lessons) {

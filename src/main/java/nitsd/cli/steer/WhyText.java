@@ -11,7 +11,10 @@ import nitsd.control.StatusSummary;
 import nitsd.text.Numbers;
 import nitsd.text.Printable;
 
-/** The answer to {@code why} in plain sentences, in the order in which the level came about. */
+/**
+ * The answer to {@code why} in plain sentences: the brightness and its cause in two lines, and then
+ * each step.
+ */
 public final class WhyText {
   private final Message why;
   private final List<String> sentences = new ArrayList<>();
@@ -34,10 +37,14 @@ public final class WhyText {
 
   private List<String> explain() {
     sentences.add("The screen is at " + percent(why, "percent") + ".");
+    sentences.add(cause());
+    sentences.add("");
+    if (why.text("reason").equals("external")) {
+      sentences.add(external());
+    }
     if (why.has("automatic")) {
       curve(why.part("automatic"));
     }
-    source();
     String last = percent(why, "source_percent");
     for (Message step : why.parts("steps")) {
       last = percent(step, "percent");
@@ -61,7 +68,7 @@ public final class WhyText {
     if (why.flag("dry_run")) {
       sentences.add("This is a dry run, so none of it reaches the screen.");
     }
-    return sentences;
+    return sentences.size() == 3 ? sentences.subList(0, 2) : sentences;
   }
 
   private void curve(Message how) {
@@ -98,28 +105,55 @@ public final class WhyText {
     }
   }
 
-  private void source() {
-    String level = percent(why, "source_percent");
-    switch (why.text("reason")) {
-      case "external" -> sentences.add("Another program set " + level + ". " + external());
-      case "doze" -> sentences.add("Dozing sets " + level + ", until a key or: nitsd doze off");
-      case "boost" -> sentences.add("A boost sets " + level + " for 5 s.");
-      case "override" -> sentences.add("An application holds " + level + " while it runs.");
-      case "temporary" -> sentences.add("A slider is previewing " + level + ".");
+  /** Why the screen is as it is, in one line. */
+  private String cause() {
+    String source = percent(why, "source_percent");
+    return switch (why.text("reason")) {
+      case "external" -> "Another program set " + source + ", and nitsd leaves that alone.";
+      case "doze" -> "Dozing sets " + source + ", until you press a key or run: nitsd doze off";
+      case "boost" -> "A boost sets " + source + " for 5 s.";
+      case "override" -> "An application holds " + source + " while it runs.";
+      case "temporary" -> "A slider is previewing " + source + ".";
       case "paused" ->
-          sentences.add(
-              "A pause keeps "
-                  + level
-                  + " for "
-                  + duration(why.number("pause_left_s"))
-                  + " more, or until: nitsd resume");
+          "A pause keeps "
+              + source
+              + " for "
+              + duration(why.number("pause_left_s"))
+              + " more. To end it: nitsd resume";
       case "manual" ->
-          sentences.add(
-              why.text("mode").equals("manual")
-                  ? "Manual mode keeps " + level + ". To follow the light: nitsd mode auto"
-                  : "There is no light reading, so the level stays at " + level + ". Keys work.");
-      default -> {}
+          why.text("mode").equals("manual")
+              ? "Manual mode keeps " + source + ". To follow the light: nitsd mode auto"
+              : "There is no light reading, so it stays at " + source + ". The keys still work.";
+      default -> automaticCause() + changedBy() + ".";
+    };
+  }
+
+  private String automaticCause() {
+    if (!why.has("automatic")) {
+      return "That is the automatic brightness";
     }
+    Message how = why.part("automatic");
+    String light = lux(why, "ambient_lux");
+    if (how.flag("user_point", false)) {
+      return "That follows your latest choice, in " + light;
+    }
+    boolean taught = how.has("lessons") && how.number("lessons") > 0;
+    return "That is what " + (taught ? "your lessons give" : "the curve gives") + " for " + light;
+  }
+
+  private String changedBy() {
+    List<String> names = new ArrayList<>();
+    for (Message step : why.parts("steps")) {
+      names.add(
+          switch (step.text("modifier")) {
+            case "app" -> "an application's correction";
+            case "dim" -> "dimming";
+            case "saver" -> "the power saver";
+            case "nudge" -> "your own change";
+            default -> Printable.of(step.text("modifier"));
+          });
+    }
+    return names.isEmpty() ? "" : ", after " + String.join(" and ", names);
   }
 
   private String external() {
@@ -129,11 +163,11 @@ public final class WhyText {
     }
     String lesson =
         why.has("learned_in_s")
-            ? "it becomes a lesson if it stands for "
+            ? "It becomes a lesson if it stands for "
                 + duration(why.number("learned_in_s"))
                 + " more"
-            : "it will not be learned";
-    return "nitsd leaves that alone, and " + lesson + ". A brightness key takes over from it.";
+            : "It will not be learned";
+    return lesson + ". A brightness key takes over from it.";
   }
 
   private String modifier(String name) {

@@ -93,7 +93,7 @@ public final class CalibrateCommand extends Subcommand {
   private static void teach(Client daemon, Dialogue user, double lux, double percent)
       throws IOException {
     Message reply = daemon.ask(Message.request("teach").put("lux", lux).put("percent", percent));
-    user.say("Learned " + Numbers.fixed(percent, 0) + "% at " + Numbers.brief(lux) + " lux.");
+    user.say("Learned " + Numbers.fixed(percent, 0) + " % at " + Numbers.brief(lux) + " lux.");
     if (reply.has("storage_problem")) {
       user.say(Printable.of(reply.text("storage_problem")));
     }

@@ -131,6 +131,6 @@ final class Calibration {
   }
 
   private static String percent(double level) {
-    return Numbers.fixed(level, 0) + "%";
+    return Numbers.fixed(level, 0) + " %";
   }
 }

@@ -14,8 +14,8 @@ import picocli.CommandLine.Parameters;
     name = "set",
     description = "Teach the brightness for a light, as if you had chosen it there.",
     footer = {
-      "  nitsd curve set 0 20        In the dark, 20%%",
-      "  nitsd curve set 500 75      In an office, 75%%"
+      "  nitsd curve set 0 20        In the dark, 20 %%",
+      "  nitsd curve set 500 75      In an office, 75 %%"
     })
 final class CurveSetCommand extends DisplaySubcommand {
   private static final int MAX_LUX = 1_000_000;
@@ -41,7 +41,7 @@ final class CurveSetCommand extends DisplaySubcommand {
             + Numbers.brief(point.number("lux"))
             + " lux the curve now gives "
             + Numbers.fixed(point.number("percent"), 0)
-            + "%.";
+            + " %.";
     out().println(json ? point.toString() : text);
     if (point.has("storage_problem")) {
       terminal().err().println("nitsd: " + Printable.of(point.text("storage_problem")));

@@ -128,7 +128,7 @@ record CurveView(
               + Numbers.brief(point.x())
               + " lux and "
               + Numbers.fixed(Slider.percent(point.y()), 0)
-              + "%. ");
+              + " %. ");
     }
     int count = lessons.size();
     text.append(count == 0 ? "No lessons yet." : count == 1 ? "1 lesson." : count + " lessons.");

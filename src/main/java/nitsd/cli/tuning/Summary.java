@@ -18,9 +18,9 @@ final class Summary {
       List.of(
           new Measure("Moves", tally -> Long.toString(tally.moves())),
           new Measure(
-              "Jumps of " + Numbers.brief(ReplayStats.JUMP_PERCENT) + "% or more",
+              "Jumps of " + Numbers.brief(ReplayStats.JUMP_PERCENT) + " % or more",
               tally -> Long.toString(tally.jumps())),
-          new Measure("Distance moved", tally -> Numbers.fixed(tally.travelPercent(), 0) + "%"),
+          new Measure("Distance moved", tally -> Numbers.fixed(tally.travelPercent(), 0) + " %"),
           new Measure("Delay to brighten", tally -> seconds(tally.brightenDelayMs())),
           new Measure("Delay to darken", tally -> seconds(tally.darkenDelayMs())),
           new Measure("Mean brightness", Summary::mean));
@@ -94,6 +94,6 @@ final class Summary {
 
   private static String mean(ReplayStats tally) {
     OptionalDouble percent = tally.meanPercent();
-    return percent.isEmpty() ? "-" : Numbers.fixed(percent.getAsDouble(), 1) + "%";
+    return percent.isEmpty() ? "-" : Numbers.fixed(percent.getAsDouble(), 1) + " %";
   }
 }

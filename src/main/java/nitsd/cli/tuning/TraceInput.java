@@ -47,7 +47,7 @@ final class TraceInput extends FilterInputStream {
     if (progress != null && (size > 0 || done >= 1 << 20) && clockMs.getAsLong() >= dueMs) {
       String text =
           "Replaying: "
-              + (size > 0 ? Math.min(100, 100 * done / size) + "%" : (done >> 20) + " MiB");
+              + (size > 0 ? Math.min(100, 100 * done / size) + " %" : (done >> 20) + " MiB");
       progress.print("\r" + text);
       shownLength = text.length();
       dueMs = clockMs.getAsLong() + REDRAWN_MS;

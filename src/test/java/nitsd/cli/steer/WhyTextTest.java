@@ -49,6 +49,16 @@ class WhyTextTest {
     assertThat(why(DaemonRig.BOB)).doesNotContain("lesson");
   }
 
+  @Test
+  void theFirstTwoLinesAreTheAnswer() {
+    assertThat(why(0))
+        .startsWith("The screen is at 83 %.\nThat is what the curve gives for 100 lux.\n\n");
+    rig.ask("{'command':'set','percent':70}");
+    rig.ask("{'command':'saver','mode':'on'}");
+    assertThat(why(0).lines().toList().get(1))
+        .isEqualTo("That follows your latest choice, in 100 lux, after the power saver.");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -64,7 +74,7 @@ class WhyTextTest {
   void eachSourceIsNamed(String request, String summary, String sentence) {
     try (DaemonRig.Peer peer = rig.connect(0)) {
       assertThat(StatusSummary.of(peer.ask("{'command':" + request + "}"))).isEqualTo(summary);
-      assertThat(why(0)).contains(sentence);
+      assertThat(why(0).lines().toList().get(1)).contains(sentence);
     }
   }
 

@@ -73,7 +73,7 @@ class ConfigCommandTest {
     Run table = Run.of("curve", "--csv", "--root", root);
     assertThat(table.out()).contains("\n0,73.85,,0.250000,\n", "\n1000,100.00,,1.000000,\n");
     assertThat(table.err()).contains("not running");
-    assertThat(Run.of("curve", "--root", root).out()).contains(" 75% +****", "*** configured");
+    assertThat(Run.of("curve", "--root", root).out()).contains(" 75 % +****", "*** configured");
     assertThat(Run.of("curve", "--svg", "--root", root).out()).startsWith("<svg");
     assertThat(Run.of("curve", "--svg", "--json", "--root", root).status()).isEqualTo(2);
   }

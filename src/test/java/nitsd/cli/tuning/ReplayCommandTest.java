@@ -161,6 +161,6 @@ class ReplayCommandTest {
       nowMs.set(1000);
       assertThat(feed.read(quarter)).isEqualTo(25);
     }
-    assertThat(screen.toString(UTF_8)).isEqualTo("\rReplaying: 25%\r              \r");
+    assertThat(screen.toString(UTF_8)).isEqualTo("\rReplaying: 25 %\r               \r");
   }
 }
