@@ -21,7 +21,8 @@ def session(folder: Path) -> Iterator[dict[str, str]]:
     env.update(HOME=str(folder), XDG_RUNTIME_DIR=str(folder), XDG_CURRENT_DESKTOP="GNOME",
                DBUS_SESSION_BUS_ADDRESS=f"unix:path={folder}/session-bus")
     with running(["dbus-daemon", "--session", f"--address={env['DBUS_SESSION_BUS_ADDRESS']}"], env), \
-            subprocess.Popen(["Xvfb", "-displayfd", "1"], stdout=subprocess.PIPE, text=True) as server:
+            subprocess.Popen(["Xvfb", "-displayfd", "1"], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
+                             text=True) as server:
         try:
             assert server.stdout
             yield env | {"DISPLAY": ":" + server.stdout.readline().strip()}
