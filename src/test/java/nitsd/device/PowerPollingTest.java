@@ -34,6 +34,8 @@ class PowerPollingTest implements Backlights.Listener {
         new Backlights(kernel.loop(), sysfs, kernel.log(), false, settings, this);
     screen = new ScreenPower(kernel.loop(), true, (on, cause) -> heard.add(on));
     backlights.rescan();
+    // Past the one look at actual_brightness that follows a start.
+    kernel.advance(1000);
   }
 
   @AfterEach
