@@ -1,5 +1,6 @@
 package nitsd.daemon;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import nitsd.control.Message;
@@ -14,12 +15,14 @@ final class CompanionLink {
   private record Report(
       String backend,
       List<String> canShow,
+      List<String> showing,
+      @Nullable String limitation,
       @Nullable String problem,
       boolean focus,
       boolean idleness,
       long revision) {}
 
-  private Report report = new Report("", List.of(), null, false, false, -1);
+  private Report report = new Report("", List.of(), List.of(), null, null, false, false, -1);
   private Message orders = new Message();
   private long revision;
 
@@ -27,10 +30,16 @@ final class CompanionLink {
   void hear(Message fields) {
     List<String> canShow = allEffects();
     canShow.retainAll(fields.texts("can_show"));
+    List<String> showing = new ArrayList<>(canShow);
+    if (fields.has("problem")) {
+      showing.removeAll(fields.has("failing") ? fields.texts("failing") : canShow);
+    }
     report =
         new Report(
             brief(fields.text("backend")),
             canShow,
+            showing,
+            fields.has("limitation") ? brief(fields.text("limitation")) : null,
             fields.has("problem") ? brief(fields.text("problem")) : null,
             fields.flag("focus", false),
             fields.flag("idleness", false),
@@ -52,7 +61,7 @@ final class CompanionLink {
 
   /** The effects that reach the screen when they are on. */
   List<String> showing() {
-    return report.problem() == null ? report.canShow() : List.of();
+    return report.showing();
   }
 
   Message status() {
@@ -61,6 +70,7 @@ final class CompanionLink {
     return new Message()
         .put("backend", report.backend())
         .putTexts("cannot_show", cannotShow)
+        .put("limitation", report.limitation())
         .put("problem", report.problem())
         .put("focus", report.focus())
         .put("idleness", report.idleness())

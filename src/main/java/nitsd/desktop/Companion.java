@@ -52,6 +52,7 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
   private final BrightnessCompanion brightness;
   private final Loop.Timer leaving;
   private final Tray tray;
+  private final ColorBackend compositorEffects;
   private final Loop.Timer updates;
   private final Loop.Timer reconnection;
   private final ColorTransition scene = new ColorTransition();
@@ -83,6 +84,7 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
     brightness = new BrightnessCompanion(session, loop, log, bus, daemon);
     leaving = loop.timer(this::leaveUnlessNeeded);
     tray = new Tray(loop, log, Protocol.socket(root), bus, () -> Bus.session(loop, session.env()));
+    compositorEffects = session.compositorEffects(loop, bus, log, this::changed);
     updates = loop.timer(this::update);
     reconnection = loop.timer(this::reattach);
   }
@@ -191,14 +193,14 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
         throw e;
       }
       log.warn("no focus or idleness: " + e.getMessage());
-      backend = session.backend(display, log);
+      backend = session.backend(display, compositorEffects, log);
     }
   }
 
   private void attach() throws IOException {
     display = session.connect(loop, this);
     triesLeft = DISPLAY_TRIES;
-    backend = session.backend(display, log);
+    backend = session.backend(display, compositorEffects, log);
     display.watchIdleness(dimAfterSeconds * 1000);
     display.watchPresence();
     changed();
@@ -225,7 +227,9 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
     if (scene.isFading(nowMs)) {
       updates.at(nowMs + FRAME_MS);
     }
-    complain();
+    if (backend.isSettled()) {
+      complain();
+    }
     report();
     updateTray();
   }
@@ -267,6 +271,8 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
               .put("backend", backend.name())
               .putTexts("can_show", Effect.labels(backend.able()))
               .put("problem", backend.problem().orElse(null))
+              .putTexts("failing", Effect.labels(backend.failing()))
+              .put("limitation", backend.limitation().orElse(null))
               .put("focus", display.reportsFocus())
               .put("idleness", display.reportsIdleness())
               .put("revision", revision));

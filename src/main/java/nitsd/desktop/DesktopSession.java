@@ -10,12 +10,15 @@ import nitsd.desktop.brightness.DesktopBrightness;
 import nitsd.desktop.brightness.GnomeBrightness;
 import nitsd.desktop.brightness.PlasmaBrightness;
 import nitsd.desktop.display.ColorBackend;
+import nitsd.desktop.display.CombinedBackend;
 import nitsd.desktop.display.DisplayServer;
 import nitsd.desktop.display.DisplayServerListener;
+import nitsd.desktop.display.NoColorBackend;
 import nitsd.desktop.settings.AutoBrightnessSwitch;
 import nitsd.desktop.settings.GnomeExtensionSwitch;
 import nitsd.desktop.settings.GnomeNightLight;
 import nitsd.desktop.settings.KdeNightLight;
+import nitsd.desktop.settings.KwinEffectsBackend;
 import nitsd.desktop.settings.NightLight;
 import nitsd.desktop.settings.SettingsBackend;
 import nitsd.desktop.wayland.WaylandDisplay;
@@ -66,15 +69,27 @@ public record DesktopSession(UnaryOperator<String> env, Choice choice) {
   }
 
   /** GNOME and KDE would overwrite our gamma, so there we drive their own night light. */
-  ColorBackend backend(DisplayServer display, Log log) {
+  ColorBackend backend(DisplayServer display, ColorBackend compositor, Log log) {
     ColorBackend gamma = display.gamma();
     // Some wlroots sessions call themselves GNOME to run its applications.
     if (choice == Choice.AUTO && gamma.name().equals("wlr")) {
       return gamma;
     }
     return nightLight()
-        .<ColorBackend>map(own -> new SettingsBackend(own, stateFolder(), log))
+        .<ColorBackend>map(
+            own -> new CombinedBackend(new SettingsBackend(own, stateFolder(), log), compositor))
         .orElse(gamma);
+  }
+
+  /** What shows the other effects beside the desktop's own night light. */
+  ColorBackend compositorEffects(Loop loop, Bus bus, Log log, Runnable changed) {
+    NightLight light = nightLight().orElse(null);
+    if (light instanceof KdeNightLight) {
+      return new KwinEffectsBackend(bus, stateFolder(), log, changed);
+    }
+    return light == null
+        ? new NoColorBackend("the compositor has no colour effects")
+        : new ShellMatrixBackend(loop, bus, new GnomeExtensionSwitch()::enable, changed);
   }
 
   Optional<NightLight> nightLight() {

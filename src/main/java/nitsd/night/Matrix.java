@@ -1,6 +1,7 @@
 package nitsd.night;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** An affine map of encoded red, green and blue, each from 0 to 1, with Android's constructors. */
 public final class Matrix {
@@ -100,6 +101,11 @@ public final class Matrix {
   private double cofactor(int row, int column) {
     return at((row + 1) % 3, (column + 1) % 3) * at((row + 2) % 3, (column + 2) % 3)
         - at((row + 1) % 3, (column + 2) % 3) * at((row + 2) % 3, (column + 1) % 3);
+  }
+
+  /** The three rows in turn: the weights of red, green and blue, then an offset. */
+  public List<Double> cells() {
+    return Arrays.stream(cells).boxed().toList();
   }
 
   /** One channel of the result, before it is clamped. */

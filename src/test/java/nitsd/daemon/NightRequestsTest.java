@@ -154,6 +154,8 @@ class NightRequestsTest {
         .containsExactly("night", "invert");
     try (Peer companion = companion(0)) {
       assertThat(rig.ask(STATUS).texts("not_shown")).containsExactly("invert");
+      companion.ask(HELLO.replace("]}", ",'invert'],'problem':'a rival','failing':['night']}"));
+      assertThat(rig.ask(STATUS).texts("not_shown")).containsExactly("night");
       companion.ask(HELLO.replace("}", ",'problem':'a rival'}"));
       assertThat(rig.ask(STATUS).texts("not_shown")).containsExactly("night", "invert");
     }

@@ -101,6 +101,9 @@ record NightStatusText(Message state) {
       rows.add(row("Companion", "connected, back end " + companion.text("backend")));
       if (!companion.texts("cannot_show").isEmpty()) {
         rows.add(row("Cannot show", String.join(", ", companion.texts("cannot_show"))));
+        if (companion.has("limitation")) {
+          rows.add(row("Because", companion.text("limitation")));
+        }
       }
       boolean focus = companion.flag("focus");
       boolean idleness = companion.flag("idleness");
@@ -145,7 +148,10 @@ record NightStatusText(Message state) {
         warnings.add(Printable.of(companion.text("problem")));
       }
       if (!unable.isEmpty() && !companion.text("backend").equals("none")) {
-        warnings.add(backend + " cannot show " + String.join(" or ", unable) + " on this display");
+        String why =
+            companion.has("limitation") ? ": " + Printable.of(companion.text("limitation")) : "";
+        warnings.add(
+            backend + " cannot show " + String.join(" or ", unable) + " on this display" + why);
       }
       if (dims() && !companion.flag("idleness")) {
         warnings.add("this desktop does not report idleness, so nitsd cannot dim by itself");

@@ -19,6 +19,16 @@ public interface ColorBackend {
   /** Why the screen does not look as asked, with the remedy. */
   Optional<String> problem();
 
+  /** The effects that the {@link #problem} keeps off the screen. */
+  default Set<Effect> failing() {
+    return problem().isPresent() ? able() : Set.of();
+  }
+
+  /** Why it is not able to show the other effects, with the remedy if there is one. */
+  default Optional<String> limitation() {
+    return Optional.empty();
+  }
+
   /** Whether the desktop has answered everything that {@link #show} asked of it. */
   default boolean isSettled() {
     return true;
