@@ -18,7 +18,7 @@ public final class Config {
           .byDefault(Preset.LAPTOP)
           .doc(
               "Supplies the default of every other key. \"laptop\" is tuned for laptops, and"
-                  + " \"android\" has Android's filter, defaults and one-point learning.");
+                  + " \"android\" has Android's filter, defaults and one-point learning. The manual's page android.md lists the differences.");
 
   /** A value as TOML4J parsed it, known to suit its key. */
   record Entry(Object parsed, Origin origin) {}
