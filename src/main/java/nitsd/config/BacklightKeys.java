@@ -102,6 +102,7 @@ public final class BacklightKeys {
     return new DeviceSettings(
         settings(config),
         SensorKeys.settings(config),
+        config.find(SensorKeys.LID_SHUT_DEVICE).orElse(""),
         SensorKeys.proximity(config),
         LedKeys.settings(config),
         config.get(LID));

@@ -14,6 +14,13 @@ public final class SensorKeys {
               "The light sensor to read: a name that nitsd doctor lists, or the absolute path of"
                   + " any file that holds a number. Either may contain * and ?. \"iio-sensor-proxy\" takes the light from that service."
                   + " Without it, the best sensor is chosen, and iio-sensor-proxy is asked if there is none.");
+  static final Key<String> LID_SHUT_DEVICE =
+      Key.text("sensor.lid_shut_device")
+          .example("/run/desk-lux")
+          .doc(
+              "The sensor that external monitors follow while the lid is shut, given as for"
+                  + " sensor.device. Without it, one on a removable USB port is used if there is"
+                  + " one, and otherwise they keep their level.");
   public static final Key<Double> MULTIPLIER =
       Key.number("sensor.multiplier", 0.000001, 1_000_000)
           .byDefault(SensorSettings.DEFAULT.multiplier())
@@ -48,7 +55,7 @@ public final class SensorKeys {
                   + " sensor itself gives.");
 
   static final List<Key<?>> KEYS =
-      List.of(DEVICE, MULTIPLIER, METHOD, EVENTS, PROXIMITY, PROXIMITY_DEVICE, NEAR_LEVEL);
+      List.of(DEVICE, LID_SHUT_DEVICE, MULTIPLIER, METHOD, EVENTS, PROXIMITY, PROXIMITY_DEVICE, NEAR_LEVEL);
 
   private SensorKeys() {}
 
@@ -69,8 +76,10 @@ public final class SensorKeys {
 
   /** Refuses values that do not fit together. */
   static void check(Config config) {
-    if (settings(config).device().indexOf('\0') >= 0) {
-      throw config.refuse(DEVICE, "must not contain a null character");
+    for (Key<String> device : List.of(DEVICE, LID_SHUT_DEVICE)) {
+      if (config.find(device).orElse("").indexOf('\0') >= 0) {
+        throw config.refuse(device, "must not contain a null character");
+      }
     }
   }
 }

@@ -293,7 +293,7 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
 
   /** The last reading before the lid shut is of the dark under it, and must not stand. */
   private void followLid() {
-    boolean covered = hardware.isCovered(hardware.lightSource());
+    boolean covered = hardware.isLightCovered();
     if (covered != sensorCovered) {
       sensorCovered = covered;
       all().stream()

@@ -1,5 +1,6 @@
 package nitsd.device;
 
+import nitsd.device.sensor.ShutLidSensor;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -73,6 +74,8 @@ public final class Hardware implements AutoCloseable {
   private final LightSensor sensor;
   private final Optional<SensorProxySource> proxy;
   private SensorSettings sensorSettings;
+  private String lidShutSensor;
+  private boolean sensorIsOutsideLid;
 
   /** The first that has a device is the one in use. */
   private List<LightSource> lightSources;
@@ -114,8 +117,9 @@ public final class Hardware implements AutoCloseable {
     inputs = new Inputs(loop, sysfs, log, listener, changes);
     pointers = new Pointers(loop, sysfs, listener);
     hotplug = new Hotplug(loop, sysfs, changes);
-    sensor = new LightSensor(loop, sysfs, log, sensorSettings(settings), listener);
-    sensorSettings = settings.sensor();
+    sensorSettings = sensorSettings(settings);
+    lidShutSensor = settings.lidShutSensor();
+    sensor = new LightSensor(loop, sysfs, log, sensorSettings, listener);
     proxy = bus.map(system -> new SensorProxySource(loop, system, log, listener));
     lightSources = sensors();
     proximity =
@@ -140,8 +144,9 @@ public final class Hardware implements AutoCloseable {
     hotplug.of(Kind.BACKLIGHT).soon();
     lidEnabled = settings.lidEnabled();
     hotplug.of(Kind.INPUT).soon();
-    sensor.configure(sensorSettings(settings));
-    sensorSettings = settings.sensor();
+    sensorSettings = sensorSettings(settings);
+    lidShutSensor = settings.lidShutSensor();
+    chooseSensor();
     listener.sensorChanged();
     proximity.configure(settings.proximity());
     leds.ifPresent(lights -> lights.configure(settings.leds()));
@@ -222,9 +227,21 @@ public final class Hardware implements AutoCloseable {
     return pointers;
   }
 
-  /** Whether the lid is shut over it. */
-  public boolean isCovered(LightSource source) {
-    return lidShut && source.isUnderLid();
+  /** Whether the lid is shut, and no source is left that sees the room. */
+  public boolean isLightCovered() {
+    LightSource source = lightSource();
+    return isCovered(source) || (lidShut && source.status().name().isEmpty());
+  }
+
+  private boolean isCovered(LightSource source) {
+    return lidShut && source.isUnderLid() && !(sensorIsOutsideLid && source.equals(sensor));
+  }
+
+  private void chooseSensor() {
+    Optional<SensorSettings> outside =
+        lidShut ? ShutLidSensor.find(sysfs, sensorSettings, lidShutSensor) : Optional.empty();
+    sensorIsOutsideLid = outside.isPresent();
+    sensor.configure(outside.orElse(sensorSettings));
   }
 
   /** The proximity sensor and the keyboard's light rest with the panel. */
@@ -311,6 +328,7 @@ public final class Hardware implements AutoCloseable {
       boolean shut = lidEnabled && inputs.lidShut();
       if (shut != lidShut) {
         lidShut = shut;
+        chooseSensor();
         listener.lid(shut);
         steerLightSources();
         steerLeds();
@@ -365,6 +383,7 @@ public final class Hardware implements AutoCloseable {
           pointers.rescan();
         }
         case SENSOR -> {
+          chooseSensor();
           sensor.rescan();
           proximity.rescan();
           if (camera != null) {

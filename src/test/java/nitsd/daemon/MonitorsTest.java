@@ -167,6 +167,53 @@ class MonitorsTest extends MonitorRig {
   }
 
   @Test
+  void underAShutLidAMonitorFollowsARemovableSensorButNotABuiltInOne() {
+    String port = "/sys/devices/pci0000:00/usb1/1-2";
+    laptop.write(port + "/removable", "fixed").write(port + "/iio:device1/name", "usb-als");
+    laptop.write(port + "/iio:device1/in_illuminance_input", 5000);
+    laptop.link("/sys/bus/iio/devices/iio:device1", port + "/iio:device1");
+    enable("Alpha");
+    laptop.lid(true);
+    pass(30);
+    assertThat(alpha.sets).isEmpty();
+
+    laptop.lid(false).write(port + "/removable", "removable");
+    pass(30);
+    laptop.lid(true).lux(0);
+    pass(30);
+    assertThat(alpha.sets).singleElement().matches(level -> level > 60);
+
+    laptop.remove("/sys/bus/iio/devices/iio:device1");
+    pass(30);
+    assertThat(alpha.sets).hasSize(1);
+    assertThat(rig.status().flag("sensor_covered")).isTrue();
+
+    laptop.lux(100).lid(false);
+    pass(30);
+    assertThat(alpha.level).isBetween(45, 55);
+  }
+
+  @Test
+  void theSensorNamedForAShutLidIsUsedOnceItIsThere() {
+    configure("sensor.lid_shut_device = '/run/desk-lux'");
+    enable("Alpha");
+    laptop.lid(true).lux(0);
+    pass(60);
+    assertThat(alpha.sets).isEmpty();
+    laptop.write("/run/desk-lux", 5000);
+    pass(60);
+    assertThat(alpha.sets).singleElement().matches(level -> level > 60);
+  }
+
+  @Test
+  void aMonitorsRecordingNamesItAndOpensWithItsOwnSettings() {
+    configure("panel.max_brightness = 0.5");
+    enable("Alpha");
+    List<String> rows = ask("Alpha", "'command':'record'").texts("rows");
+    assertThat(rows).contains("display,Alpha").noneMatch(row -> row.contains("max_brightness"));
+  }
+
+  @Test
   void eachMonitorHasItsOwnFloorAndCeilingAndNotThePanelsLimits() {
     configure(
         "panel.min_brightness = 0.3\n"

@@ -1,7 +1,7 @@
 package nitsd.cli.tuning;
 
 import java.io.IOException;
-import nitsd.cli.Subcommand;
+import nitsd.cli.DisplaySubcommand;
 import nitsd.control.Message;
 import nitsd.text.Printable;
 import picocli.CommandLine.Command;
@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
     name = "reset",
     description = "Remove your own curve. Your lessons stay.",
     footer = "  nitsd curve reset")
-final class CurveResetCommand extends Subcommand {
+final class CurveResetCommand extends DisplaySubcommand {
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
 

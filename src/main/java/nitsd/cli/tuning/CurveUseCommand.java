@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import nitsd.cli.Subcommand;
+import nitsd.cli.DisplaySubcommand;
 import nitsd.config.Config;
 import nitsd.config.CurveKeys;
 import nitsd.config.android.AndroidImport;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
       "  nitsd curve use mine.toml    Its [curve] table",
       "  nitsd curve use config.xml   An Android device's"
     })
-final class CurveUseCommand extends Subcommand {
+final class CurveUseCommand extends DisplaySubcommand {
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
