@@ -55,7 +55,15 @@ public final class SensorKeys {
                   + " sensor itself gives.");
 
   static final List<Key<?>> KEYS =
-      List.of(DEVICE, LID_SHUT_DEVICE, MULTIPLIER, METHOD, EVENTS, PROXIMITY, PROXIMITY_DEVICE, NEAR_LEVEL);
+      List.of(
+          DEVICE,
+          LID_SHUT_DEVICE,
+          MULTIPLIER,
+          METHOD,
+          EVENTS,
+          PROXIMITY,
+          PROXIMITY_DEVICE,
+          NEAR_LEVEL);
 
   private SensorKeys() {}
 

@@ -1,6 +1,5 @@
 package nitsd.device;
 
-import nitsd.device.sensor.ShutLidSensor;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -20,6 +19,7 @@ import nitsd.device.sensor.LightSensor;
 import nitsd.device.sensor.ProximitySensor;
 import nitsd.device.sensor.SensorProxySource;
 import nitsd.device.sensor.SensorSettings;
+import nitsd.device.sensor.ShutLidSensor;
 import nitsd.light.SamplingRequest;
 import nitsd.linux.Bus;
 import nitsd.linux.Log;
@@ -190,6 +190,9 @@ public final class Hardware implements AutoCloseable {
     for (LightSource source : lightSources) {
       if (source.equals(inUse) && sampling.isPresent() && !isCovered(source)) {
         source.sample(sampling.get());
+      } else if (source.equals(sensor) && sensorIsOutsideLid && sensor.name().isEmpty()) {
+        // Nothing announces a file, and a sensor that rests does not look for one.
+        sensor.sample(SamplingRequest.every(1000));
       } else {
         source.rest();
       }
