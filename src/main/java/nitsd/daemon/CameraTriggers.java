@@ -38,7 +38,7 @@ final class CameraTriggers implements DisplayController.Observer {
 
   void configure(Config config) {
     boolean wasOn = camera != null;
-    camera = hardware.useCamera(CameraKeys.settings(config));
+    camera = hardware.lightSources().useCamera(CameraKeys.settings(config));
     if (camera != null) {
       camera.onBattery(onBattery);
       follow(camera);

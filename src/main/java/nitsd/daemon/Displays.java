@@ -193,7 +193,7 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
   }
 
   LightSource.Status light() {
-    return hardware.lightSource().status();
+    return hardware.lightSources().inUse().status();
   }
 
   /** Whether the lid is shut over the light source in use. */
@@ -239,7 +239,7 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
 
   @Override
   public void sensorChanged() {
-    hardware.steerLightSources();
+    hardware.lightSources().steer();
     followLid();
     devicesChanged();
   }
@@ -293,7 +293,7 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
 
   /** The last reading before the lid shut is of the dark under it, and must not stand. */
   private void followLid() {
-    boolean covered = hardware.isLightCovered();
+    boolean covered = hardware.lightSources().areCovered();
     if (covered != sensorCovered) {
       sensorCovered = covered;
       all().stream()
@@ -344,7 +344,7 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
     Optional<SamplingRequest> wanted = fastestSampling();
     if (!wanted.equals(sampling)) {
       sampling = wanted;
-      hardware.sample(wanted);
+      hardware.lightSources().sample(wanted);
     }
     if (display.equals(panel)) {
       followPanel(panel.policyStatus());

@@ -1,26 +1,17 @@
 package nitsd.device;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import nitsd.device.Hotplug.Kind;
 import nitsd.device.backlight.BacklightDevice;
 import nitsd.device.backlight.Backlights;
-import nitsd.device.camera.CameraSettings;
-import nitsd.device.camera.CameraSource;
-import nitsd.device.camera.Cameras;
 import nitsd.device.input.InputListener;
 import nitsd.device.input.Inputs;
 import nitsd.device.input.Pointers;
 import nitsd.device.led.Leds;
 import nitsd.device.power.Power;
 import nitsd.device.power.PowerState;
-import nitsd.device.sensor.LightSensor;
 import nitsd.device.sensor.ProximitySensor;
-import nitsd.device.sensor.SensorProxySource;
-import nitsd.device.sensor.SensorSettings;
-import nitsd.device.sensor.ShutLidSensor;
-import nitsd.light.SamplingRequest;
 import nitsd.linux.Bus;
 import nitsd.linux.Log;
 import nitsd.linux.LogindSeat;
@@ -64,29 +55,16 @@ public final class Hardware implements AutoCloseable {
   }
 
   private final Sysfs sysfs;
-  private final boolean dryRun;
   private final Listener listener;
   private final Sleep sleep;
   private final Backlights backlights;
   private final Inputs inputs;
   private final Pointers pointers;
   private final Hotplug hotplug;
-  private final LightSensor sensor;
-  private final Optional<SensorProxySource> proxy;
-  private SensorSettings sensorSettings;
-  private String lidShutSensor;
-  private boolean sensorIsOutsideLid;
-
-  /** The first that has a device is the one in use. */
-  private List<LightSource> lightSources;
-
-  private final Loop loop;
-  private final Log log;
+  private final LightSources lightSources;
   private final ProximitySensor proximity;
   private final Optional<Leds> leds;
   private final Power power;
-  private @Nullable CameraSource camera;
-  private Optional<SamplingRequest> sampling = Optional.empty();
   private OptionalInt seat = OptionalInt.empty();
   private boolean started;
   private boolean lidEnabled;
@@ -104,9 +82,6 @@ public final class Hardware implements AutoCloseable {
       Log log,
       boolean dryRun,
       Listener listener) {
-    this.loop = loop;
-    this.log = log;
-    this.dryRun = dryRun;
     this.listener = listener;
     lidEnabled = settings.lidEnabled();
     sysfs = new Sysfs(loop.kernel(), root);
@@ -117,11 +92,7 @@ public final class Hardware implements AutoCloseable {
     inputs = new Inputs(loop, sysfs, log, listener, changes);
     pointers = new Pointers(loop, sysfs, listener);
     hotplug = new Hotplug(loop, sysfs, changes);
-    sensorSettings = sensorSettings(settings);
-    lidShutSensor = settings.lidShutSensor();
-    sensor = new LightSensor(loop, sysfs, log, sensorSettings, listener);
-    proxy = bus.map(system -> new SensorProxySource(loop, system, log, listener));
-    lightSources = sensors();
+    lightSources = new LightSources(loop, sysfs, bus, settings, log, dryRun, listener);
     proximity =
         new ProximitySensor(
             loop,
@@ -144,107 +115,17 @@ public final class Hardware implements AutoCloseable {
     hotplug.of(Kind.BACKLIGHT).soon();
     lidEnabled = settings.lidEnabled();
     hotplug.of(Kind.INPUT).soon();
-    sensorSettings = sensorSettings(settings);
-    lidShutSensor = settings.lidShutSensor();
-    chooseSensor();
-    listener.sensorChanged();
+    lightSources.configure(settings);
     proximity.configure(settings.proximity());
     leds.ifPresent(lights -> lights.configure(settings.leds()));
   }
 
-  /**
-   * Puts a camera before the sensor, or takes it away. A dry run uses none, since metering writes
-   * to the camera's controls.
-   *
-   * @return the camera in use; null if there is none
-   */
-  public @Nullable CameraSource useCamera(Optional<CameraSettings> settings) {
-    boolean same =
-        camera == null ? settings.isEmpty() : settings.equals(Optional.of(camera.settings()));
-    if (!dryRun && !same) {
-      if (camera != null) {
-        camera.close();
-      }
-      camera =
-          settings.isEmpty()
-              ? null
-              : new CameraSource(loop, log, new Cameras(sysfs), settings.get(), listener);
-      lightSources = camera == null ? List.of(sensor) : List.of(camera, sensor);
-      listener.sensorChanged();
-    }
-    return camera;
-  }
-
-  /** Reads the light like this, unless the lid is shut over it. Empty rests every source. */
-  public void sample(Optional<SamplingRequest> request) {
-    sampling = request;
-    steerLightSources();
-  }
-
-  /** Call it again when a source gains or loses its device. */
-  public void steerLightSources() {
-    if (proxy.isPresent()) {
-      proxy.get().want(isProxyWanted(), sensorSettings.multiplier());
-    }
-    LightSource inUse = lightSource();
-    for (LightSource source : lightSources) {
-      if (source.equals(inUse) && sampling.isPresent() && !isCovered(source)) {
-        source.sample(sampling.get());
-      } else if (source.equals(sensor) && sensorIsOutsideLid && sensor.name().isEmpty()) {
-        // Nothing announces a file, and a sensor that rests does not look for one.
-        sensor.sample(SamplingRequest.every(1000));
-      } else {
-        source.rest();
-      }
-    }
-  }
-
-  /** The source in use. With none, it is the sensor, which says why there is none. */
-  public LightSource lightSource() {
-    for (LightSource source : lightSources) {
-      if (source.status().name().isPresent() && !isCovered(source)) {
-        return source;
-      }
-    }
-    for (LightSource source : lightSources) {
-      if (source.status().name().isPresent()) {
-        return source;
-      }
-    }
-    return proxy.isPresent() && sensorSettings.namesProxy() ? proxy.get() : sensor;
-  }
-
-  private List<LightSource> sensors() {
-    return proxy.isEmpty() ? List.of(sensor) : List.of(sensor, proxy.get());
-  }
-
-  /** Unless it is named, the proxy waits until our own search has ended with no sensor. */
-  private boolean isProxyWanted() {
-    return sensorSettings.namesProxy()
-        || (sensorSettings.device().isEmpty()
-            && sensor.name().isEmpty()
-            && sensor.problem().isPresent());
+  public LightSources lightSources() {
+    return lightSources;
   }
 
   public Pointers pointers() {
     return pointers;
-  }
-
-  /** Whether the lid is shut, and no source is left that sees the room. */
-  public boolean isLightCovered() {
-    LightSource source = lightSource();
-    return isCovered(source) || (lidShut && source.status().name().isEmpty());
-  }
-
-  private boolean isCovered(LightSource source) {
-    return lidShut && source.isUnderLid() && !(sensorIsOutsideLid && source.equals(sensor));
-  }
-
-  private void chooseSensor() {
-    Optional<SensorSettings> outside =
-        lidShut ? ShutLidSensor.find(sysfs, sensorSettings, lidShutSensor) : Optional.empty();
-    sensorIsOutsideLid = outside.isPresent();
-    sensor.configure(outside.orElse(sensorSettings));
   }
 
   /** The proximity sensor and the keyboard's light rest with the panel. */
@@ -287,12 +168,8 @@ public final class Hardware implements AutoCloseable {
     pointers.close();
     power.close();
     proximity.close();
-    lightSources.forEach(LightSource::close);
+    lightSources.close();
     leds.ifPresent(Leds::close);
-  }
-
-  private SensorSettings sensorSettings(DeviceSettings settings) {
-    return dryRun ? settings.sensor().readOnly() : settings.sensor();
   }
 
   private void steerLeds() {
@@ -312,7 +189,7 @@ public final class Hardware implements AutoCloseable {
     if (!sleeping) {
       // The lid may have moved, and any device may have been reset.
       hotplug.of(Kind.INPUT).now();
-      sensor.resumed();
+      lightSources.resumed();
       hotplug.of(Kind.POWER).soon();
       hotplug.of(Kind.LED).soon();
     }
@@ -331,9 +208,9 @@ public final class Hardware implements AutoCloseable {
       boolean shut = lidEnabled && inputs.lidShut();
       if (shut != lidShut) {
         lidShut = shut;
-        chooseSensor();
+        lightSources.lid(shut);
         listener.lid(shut);
-        steerLightSources();
+        lightSources.steer();
         steerLeds();
       }
     }
@@ -386,12 +263,8 @@ public final class Hardware implements AutoCloseable {
           pointers.rescan();
         }
         case SENSOR -> {
-          chooseSensor();
-          sensor.rescan();
+          lightSources.rescan();
           proximity.rescan();
-          if (camera != null) {
-            camera.rescan();
-          }
         }
         case LED -> leds.ifPresent(Leds::rescan);
       }

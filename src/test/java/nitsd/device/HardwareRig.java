@@ -66,7 +66,7 @@ abstract class HardwareRig implements Hardware.Listener {
   }
 
   void sample(SamplingRequest request) {
-    hardware.sample(Optional.of(request));
+    hardware.lightSources().sample(Optional.of(request));
   }
 
   /** Shows the brightness with no ramp, and lets that happen. */
