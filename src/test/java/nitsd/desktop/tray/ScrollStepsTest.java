@@ -11,7 +11,7 @@ class ScrollStepsTest {
   void aNotchUpIsOneStepUpInEachHostsUnits() {
     assertThat(steps("Vertical", 120, -240)).containsExactly(1, -2);
     assertThat(steps("vertical", 120, -120)).containsExactly(1, -1);
-    assertThat(steps("vertical", -1, 2)).containsExactly(1, -2);
+    assertThat(steps("vertical", -1, -2, 2)).containsExactly(1, 1, -1);
   }
 
   @Test
