@@ -254,7 +254,13 @@ final class DesktopHandover {
     return backlight;
   }
 
-  boolean isDriven(String id) {
+  /** A desktop that starts again may give an id to another display than before. */
+  boolean isDriven(String id, DisplayController display) {
+    Driven target = driven.get(id);
+    return target != null && target.display().equals(display);
+  }
+
+  private boolean isDriven(String id) {
     return driven.containsKey(id);
   }
 

@@ -86,7 +86,7 @@ final class PluggedMonitor implements DdcBacklight.Listener {
   void driveThrough(DesktopDisplay offered) {
     DesktopHandover desktop = displays.desktop();
     tuning = displays.backlightSettings().tuningFor(name);
-    if (offered.id().equals(desktopId) && desktop.isDriven(offered.id())) {
+    if (offered.id().equals(desktopId) && holdsDesktopId(offered.id())) {
       return;
     }
     leaveAlone();
@@ -120,10 +120,11 @@ final class PluggedMonitor implements DdcBacklight.Listener {
 
   void leaveAlone() {
     inDoubt = false;
+    String held = desktopId != null && holdsDesktopId(desktopId) ? desktopId : null;
+    desktopId = null;
     closeDisplay();
-    if (desktopId != null) {
-      displays.desktop().release(desktopId);
-      desktopId = null;
+    if (held != null) {
+      displays.desktop().release(held);
     }
     if (ddc != null) {
       ddc.close();
@@ -142,6 +143,10 @@ final class PluggedMonitor implements DdcBacklight.Listener {
         last.close();
       }
     };
+  }
+
+  private boolean holdsDesktopId(String id) {
+    return display != null && displays.desktop().isDriven(id, display.controller());
   }
 
   private void closeDisplay() {

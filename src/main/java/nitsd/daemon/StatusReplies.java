@@ -94,10 +94,16 @@ final class StatusReplies {
     Optional<AutoBrightnessExplanation> how = request.display().explain();
     return percent(status(request), "source_percent", decision.source())
         .put("own_curve", policy.profile().curve().isPresent())
+        .put("shown_percent", monitorsPercent(request.display()), 2)
         .putParts("steps", steps)
         .put("awaits_user", policy.awaitsUser() && request.mayControl())
         .putWhole("learned_in_s", secondsUntil(policy.lessonDueMs()))
         .put("automatic", how.isEmpty() ? null : automatic(how.get(), request.mayControl()));
+  }
+
+  /** A monitor's write budget may keep it from its target for a long time. */
+  private OptionalDouble monitorsPercent(DisplayController display) {
+    return known(!display.equals(displays.panel()), Slider.percent(display.shown()));
   }
 
   private static Message automatic(AutoBrightnessExplanation how, boolean owner) {

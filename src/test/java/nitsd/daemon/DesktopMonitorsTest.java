@@ -63,6 +63,19 @@ class DesktopMonitorsTest extends MonitorRig {
   }
 
   @Test
+  void monitorsThatSwapTheirIdsAreBothStillDriven() {
+    enable("Alpha");
+    enable("Beta");
+    offer("Sim Alpha", "Sim Beta");
+    offer("Sim Beta", "Sim Alpha");
+    orders();
+    set("Alpha", 70);
+    assertThat(orders()).containsExactly("display1 70");
+    set("Beta", 10);
+    assertThat(orders()).containsExactly("display0 10");
+  }
+
+  @Test
   void itStartsFromTheDesktopsSliderAndLeavesKeysToTheDesktop() {
     offer("Sim Alpha");
     change("display0", 0.25, "slider");

@@ -4,6 +4,7 @@ import static nitsd.device.FakeLaptop.KEY_DOWN;
 import static nitsd.device.FakeLaptop.KEY_UP;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import nitsd.cli.steer.WhyText;
 import nitsd.curve.Slider;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
@@ -120,6 +121,11 @@ class MonitorLevelsTest extends MonitorRig {
     }
     assertThat(alpha.sets).hasSizeBetween(40, 50);
     assertThat(row("Alpha").number("automatic_writes")).isEqualTo(alpha.sets.size());
+
+    rig.light(alpha.level > 50 ? 1000 : 20);
+    assertThat(WhyText.of(ask("Alpha", "'command':'why'")).get(0))
+        .startsWith("The monitor is at " + alpha.level + " %")
+        .endsWith("is put off.");
 
     int before = alpha.level;
     laptop.press(KEY_DOWN);

@@ -22,7 +22,10 @@ record BacklightCheck(Sysfs sysfs, BacklightSettings settings, DaemonView daemon
   void run(Section section) {
     BacklightDiscovery survey = BacklightDiscovery.of(sysfs, settings);
     BacklightInfo chosen = survey.chosen();
-    if (chosen == null) {
+    Optional<String> monitor = daemon.text("display").filter(name -> !name.equals("panel"));
+    if (chosen == null && monitor.isPresent() && survey.panels().isEmpty()) {
+      section.info("monitor", "There is no built-in panel. The screen is " + monitor.get() + ".");
+    } else if (chosen == null) {
       section.fault(
           "no-backlight",
           "There is "

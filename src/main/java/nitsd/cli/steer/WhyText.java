@@ -36,7 +36,7 @@ public final class WhyText {
   }
 
   private List<String> explain() {
-    sentences.add("The screen is at " + percent(why, "percent") + ".");
+    sentences.add(opening());
     sentences.add(cause());
     sentences.add("");
     if (why.text("reason").equals("external")) {
@@ -123,9 +123,26 @@ public final class WhyText {
       case "manual" ->
           why.text("mode").equals("manual")
               ? "Manual mode keeps " + source + ". To follow the light: nitsd mode auto"
-              : "There is no light reading, so it stays at " + source + ". The keys still work.";
+              : (why.flag("sensor_covered", false)
+                      ? "The lid is shut over the light sensor"
+                      : "There is no light reading")
+                  + ", so it stays at "
+                  + source
+                  + ". The keys still work.";
       default -> automaticCause() + changedBy() + ".";
     };
+  }
+
+  private String opening() {
+    String target = percent(why, "percent");
+    if (!why.has("shown_percent") || percent(why, "shown_percent").equals(target)) {
+      return "The screen is at " + target + ".";
+    }
+    return "The monitor is at "
+        + percent(why, "shown_percent")
+        + ". It is written sparingly, so the change to "
+        + target
+        + " is put off.";
   }
 
   private String automaticCause() {

@@ -8,6 +8,8 @@ import java.util.Map;
 import nitsd.cli.Run;
 import nitsd.control.Message;
 import nitsd.device.FakeLaptop;
+import nitsd.device.monitor.FakeGraphics;
+import nitsd.device.monitor.FakeMonitor;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,6 +65,17 @@ class DoctorTest {
         .allMatch(finding -> finding.has("remedy"))
         .extracting(finding -> finding.text("id"))
         .containsExactly("no-sensor", "no-backlight");
+  }
+
+  @Test
+  void aMonitorThatCannotBeReachedGetsItsRemedy() {
+    assertThat(findings()).contains("info monitors.none");
+    new FakeGraphics(laptop).hdmi("HDMI-A-1", 3, new FakeMonitor("Alpha", 1, 50, 100));
+    assertThat(findings()).contains("info monitors.untried");
+    laptop.remove("/dev/i2c-3").write("/sys/module/nvidia_drm/parameters/modeset", "N");
+    assertThat(text())
+        .contains("Alpha on HDMI-A-1 (i2c-3) cannot be driven", "sudo modprobe i2c-dev")
+        .contains("nvidia-drm.modeset=1");
   }
 
   @Test
