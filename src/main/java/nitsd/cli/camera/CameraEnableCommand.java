@@ -63,7 +63,7 @@ final class CameraEnableCommand extends Subcommand {
     Measured measured = test(cameras, node);
     List<Double> curve =
         measured.curve().lumas().stream().map(y -> Math.rint(y * 10) / 10).toList();
-    grant.give(node.name(), curve);
+    grant.give(lastingName(sysfs, cameras, node), curve);
     grant.apply();
     if (json) {
       out()
@@ -96,6 +96,15 @@ final class CameraEnableCommand extends Subcommand {
     } catch (CameraFault fault) {
       throw refusal(named.size() == 1 ? describe(named.get(0)) : "the camera", fault);
     }
+  }
+
+  /** A node's number may change, so it is used only where the name would find another camera. */
+  private static String lastingName(Sysfs sysfs, Cameras cameras, CameraNode node) {
+    boolean ambiguous =
+        CameraNode.matching(sysfs, node.name()).stream()
+            .takeWhile(other -> !other.equals(node))
+            .anyMatch(other -> cameras.objection(other).isEmpty());
+    return ambiguous ? node.id() : node.name();
   }
 
   private void announce(CameraNode node, long intervalMs) {

@@ -12,10 +12,12 @@ import nitsd.text.Glob;
  * @param id such as {@code video0}; it may differ after a reboot, as the name does not
  */
 public record CameraNode(String id, String name, Path path) {
+  static final String FOLDER = "/sys/class/video4linux";
+
   /** Those whose name or id the pattern matches, or all if it is empty. It wakes no camera. */
   public static List<CameraNode> matching(Sysfs sysfs, String pattern) {
     List<CameraNode> nodes = new ArrayList<>();
-    for (Path folder : sysfs.list("/sys/class/video4linux")) {
+    for (Path folder : sysfs.list(FOLDER)) {
       String id = Sysfs.name(folder);
       String name = sysfs.text(folder.resolve("name"));
       if (id.startsWith("video")

@@ -30,6 +30,7 @@ public final class CameraSource implements LightSource {
   private final Cameras cameras;
   private final CameraSettings settings;
   private final Listener listener;
+  private final Runnable checkScreen;
   private final WorkQueue worker;
   private final Loop.Timer timer;
   private final LookSchedule schedule;
@@ -41,6 +42,7 @@ public final class CameraSource implements LightSource {
   private @Nullable AtomicBoolean cancelLook;
   private boolean sampling;
   private boolean held;
+  private boolean external;
   private String name;
   private Optional<String> problem = Optional.empty();
   private OptionalLong lastUsedWallMs = OptionalLong.empty();
@@ -50,13 +52,24 @@ public final class CameraSource implements LightSource {
   /** What a look has found: a reading, or else a fault. */
   private record Outcome(double lux, @Nullable CameraFault fault) {}
 
+  /**
+   * @param checkScreen reads the screen's power, whose loss the kernel does not announce, and rests
+   *     this source if it is off
+   */
   public CameraSource(
-      Loop loop, Log log, Cameras cameras, CameraSettings settings, Listener listener) {
+      Loop loop,
+      Log log,
+      Cameras cameras,
+      CameraSettings settings,
+      Listener listener,
+      Runnable checkScreen) {
     this.loop = loop;
     this.log = log;
     this.cameras = cameras;
     this.settings = settings;
     this.listener = listener;
+    this.checkScreen = checkScreen;
+    external = cameras.isExternal(settings.device());
     name = settings.device().isEmpty() ? "camera" : settings.device();
     meter =
         new LightMeter(
@@ -114,6 +127,15 @@ public final class CameraSource implements LightSource {
   public void rescan() {
     schedule.retryNow(loop.nowMs());
     plan();
+    if (external != cameras.isExternal(settings.device())) {
+      external = !external;
+      listener.sensorChanged();
+    }
+  }
+
+  @Override
+  public boolean isUnderLid() {
+    return !external;
   }
 
   @Override
@@ -159,8 +181,13 @@ public final class CameraSource implements LightSource {
   }
 
   private void beginLook() {
+    checkScreen.run();
+    if (!schedule.isRunning()) {
+      return;
+    }
     AtomicBoolean cancelled = new AtomicBoolean();
     cancelLook = cancelled;
+    timer.cancel();
     worker.submit(() -> look(cancelled), outcome -> endLook(outcome, cancelled.get()));
   }
 

@@ -3,6 +3,7 @@ package nitsd.device.camera;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import nitsd.linux.LockFile;
@@ -11,7 +12,7 @@ import nitsd.metering.CameraFault;
 import nitsd.metering.CameraFault.Kind;
 import nitsd.metering.ManualCamera;
 
-/** The way to the machine's cameras. None is kept open, and every method can block. */
+/** The way to the machine's cameras. None is kept open, and all that opens one can block. */
 public final class Cameras {
   /** The launcher knows this path too. */
   private static final String SAVED = "/run/nitsd/camera-controls";
@@ -33,6 +34,20 @@ public final class Cameras {
     this.sysfs = sysfs;
     this.opener = opener;
     savedFile = sysfs.root().path(SAVED);
+  }
+
+  /** Whether the pattern names only cameras in a USB socket. It opens none. */
+  boolean isExternal(String pattern) {
+    List<CameraNode> nodes = CameraNode.matching(sysfs, pattern);
+    for (CameraNode node : nodes) {
+      Path usbInterface = sysfs.root().path(CameraNode.FOLDER + "/" + node.id() + "/device");
+      if (!sysfs
+          .text(Sysfs.resolved(usbInterface).resolveSibling("removable"))
+          .equals("removable")) {
+        return false;
+      }
+    }
+    return !nodes.isEmpty();
   }
 
   /** Why this node will not do, as far as can be told without lighting its LED. */

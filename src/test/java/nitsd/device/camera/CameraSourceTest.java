@@ -44,7 +44,7 @@ class CameraSourceTest implements LightSource.Listener {
     SimulatedWebcam.list(root, "video0", "Integrated Camera");
     Cameras cameras = new Cameras(new Sysfs(kernel, new Root(root)), node -> webcam.opened());
     CameraSettings settings = new CameraSettings("", intervalMs, List.of());
-    source = new CameraSource(kernel.loop(), kernel.log(), cameras, settings, this);
+    source = new CameraSource(kernel.loop(), kernel.log(), cameras, settings, this, () -> {});
     source.sample(OFTEN);
     kernel.advance(MINUTE_MS);
     assertThat(readings).hasSize(1);

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
+import nitsd.device.FakeLaptop;
 import nitsd.device.camera.VideoDevice.Control;
 import nitsd.linux.Kernel;
 import nitsd.linux.Root;
@@ -169,6 +170,19 @@ class CamerasTest {
       assertLeftAsFound();
     }
     assertThat(webcam.controlWrites).isZero();
+  }
+
+  @Test
+  void onlyACameraInAUsbSocketIsExternal() {
+    FakeLaptop laptop = new FakeLaptop(root);
+    assertThat(cameras.isExternal("Integrated*")).isFalse();
+    assertThat(cameras.isExternal("unplugged")).isFalse();
+    laptop.write("/sys/devices/usb1/1-2/1-2:1.0/bInterfaceNumber", "00");
+    laptop.link("/sys/class/video4linux/video2/device", "/sys/devices/usb1/1-2/1-2:1.0");
+    laptop.write("/sys/devices/usb1/1-2/removable", "fixed");
+    assertThat(cameras.isExternal("Integrated*")).isFalse();
+    laptop.write("/sys/devices/usb1/1-2/removable", "removable");
+    assertThat(cameras.isExternal("Integrated*")).isTrue();
   }
 
   @Test
