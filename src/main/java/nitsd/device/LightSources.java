@@ -68,7 +68,13 @@ public final class LightSources implements AutoCloseable {
       camera =
           wanted.isEmpty()
               ? null
-              : new CameraSource(loop, log, new Cameras(sysfs), wanted.get(), listener, listener::screenPowerMayHaveChanged);
+              : new CameraSource(
+                  loop,
+                  log,
+                  new Cameras(sysfs),
+                  wanted.get(),
+                  listener,
+                  listener::screenPowerMayHaveChanged);
       listener.sensorChanged();
     }
     return camera;

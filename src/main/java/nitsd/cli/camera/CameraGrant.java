@@ -36,6 +36,8 @@ public record CameraGrant(Root root) {
       DeviceAllow=char-video4linux rw
       # A camera's saved controls must outlast a crash.
       RuntimeDirectoryPreserve=restart
+      # Putting them back starts Java, which is slow on a machine that is out of memory.
+      TimeoutStopSec=1min
       """;
 
   Path settingsFile() {

@@ -101,7 +101,7 @@ public final class Cameras {
   private void restoreSaved() throws CameraFault {
     SavedControls saved = SavedControls.parse(sysfs.text(savedFile)).orElse(null);
     if (saved != null) {
-      // A camera that has been unplugged since has forgotten what we did.
+      // Another camera may have been given that node since.
       for (CameraNode node : CameraNode.matching(sysfs, saved.id())) {
         if (node.name().equals(saved.name())) {
           try (VideoDevice device = opener.open(node)) {
