@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import nitsd.device.Hotplug.Kind;
 import nitsd.device.backlight.BacklightDevice;
 import nitsd.device.backlight.Backlights;
+import nitsd.device.backlight.DpmsWatch;
 import nitsd.device.input.InputListener;
 import nitsd.device.input.Inputs;
 import nitsd.device.input.Pointers;
@@ -58,6 +59,7 @@ public final class Hardware implements AutoCloseable {
   private final Listener listener;
   private final Sleep sleep;
   private final Backlights backlights;
+  private final DpmsWatch dpms;
   private final Inputs inputs;
   private final Pointers pointers;
   private final Hotplug hotplug;
@@ -93,6 +95,8 @@ public final class Hardware implements AutoCloseable {
     pointers = new Pointers(loop, sysfs, listener);
     hotplug = new Hotplug(loop, sysfs, changes);
     lightSources = new LightSources(loop, sysfs, bus, settings, log, dryRun, listener);
+    dpms = new DpmsWatch(loop, sysfs, listener::screenPowerMayHaveChanged);
+    lightSources.afterEachSample(dpms::look);
     proximity =
         new ProximitySensor(
             loop,
@@ -162,6 +166,7 @@ public final class Hardware implements AutoCloseable {
   @Override
   public void close() {
     backlights.close();
+    dpms.close();
     hotplug.close();
     sleep.close();
     inputs.close();
@@ -255,6 +260,7 @@ public final class Hardware implements AutoCloseable {
         case POWER -> power.rescan();
         case BACKLIGHT -> {
           complete = backlights.rescan();
+          dpms.rescan();
           listener.outputsChanged();
           listener.screenPowerMayHaveChanged();
         }

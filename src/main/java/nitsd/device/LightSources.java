@@ -52,6 +52,11 @@ public final class LightSources implements AutoCloseable {
     proxy = bus.map(system -> new SensorProxySource(loop, system, log, listener));
   }
 
+  /** Runs the check on the IIO sensor's thread. The other sources have no steady pace to lend. */
+  void afterEachSample(Runnable check) {
+    sensor.afterEachSample(check);
+  }
+
   /**
    * Puts a camera in place of the sensors, or takes it away. A dry run uses none, since metering
    * writes to the camera's controls.

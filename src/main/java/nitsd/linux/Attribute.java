@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 
 /**
- * An open sysfs file that holds a whole number from 0 up. Reads and writes allocate nothing, and
- * give minus an {@link Errno} when they fail. It belongs to one thread at a time.
+ * An open sysfs file that holds a word or a whole number from 0 up. Reads and writes allocate
+ * nothing, and give minus an {@link Errno} when they fail. It belongs to one thread at a time.
  */
 public final class Attribute implements AutoCloseable {
   private final Kernel kernel;
@@ -46,6 +46,15 @@ public final class Attribute implements AutoCloseable {
       }
     }
     return (int) value;
+  }
+
+  /** Whether the file begins with this short ASCII text. False if it cannot be read. */
+  public boolean startsWith(String text) {
+    boolean same = fd >= 0 && kernel.pread(fd, buffer) >= text.length();
+    for (int i = 0; same && i < text.length(); i++) {
+      same = buffer[i] == text.charAt(i);
+    }
+    return same;
   }
 
   private static boolean isBlank(byte b) {

@@ -9,6 +9,7 @@ import nitsd.config.BacklightKeys;
 import nitsd.config.Config;
 import nitsd.device.backlight.BacklightDevice;
 import nitsd.device.backlight.Backlights;
+import nitsd.device.backlight.DpmsWatch;
 import nitsd.linux.Sysfs;
 import nitsd.linux.VirtualKernel;
 import org.junit.jupiter.api.AfterEach;
@@ -66,6 +67,21 @@ class PowerPollingTest implements Backlights.Listener {
     kernel.advance(600_000);
     laptop.write(OUTPUT + "/dpms", "On");
     kernel.advance(1000);
+    assertThat(heard).containsExactly(false, true);
+  }
+
+  @Test
+  void aBlankOfThreeSecondsIsNoticedByLookingBesideTheSensor() {
+    screen.sensing(true);
+    Sysfs sysfs = new Sysfs(kernel, laptop.root());
+    try (DpmsWatch watch = new DpmsWatch(kernel.loop(), sysfs, screen::refresh)) {
+      watch.rescan();
+      for (String state : List.of("On", "On", "Off", "Off", "Off", "On", "On")) {
+        laptop.write(OUTPUT + "/dpms", state);
+        watch.look();
+        kernel.advance(1000);
+      }
+    }
     assertThat(heard).containsExactly(false, true);
   }
 

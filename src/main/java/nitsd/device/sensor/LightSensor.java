@@ -44,6 +44,7 @@ public final class LightSensor implements LightSource {
   private final List<Sampler> hung = new ArrayList<>();
   private final IioEventWatch announcements;
   private final FileReplacedWatch replacement;
+  private volatile Runnable afterEachSample = () -> {};
   private SensorSettings settings;
   private Sampler sampler;
   private Worker worker;
@@ -66,6 +67,11 @@ public final class LightSensor implements LightSource {
     replacement = new FileReplacedWatch(loop, this::reopen);
     sampler = new Sampler(sysfs, log, new SamplerConfig(settings, 0, 0, 0, List.of()), new Inbox());
     worker = loop.worker("light", sampler);
+  }
+
+  /** Lends the sensor's thread to a quick check, which so costs no wake-up of its own. */
+  public void afterEachSample(Runnable check) {
+    afterEachSample = check;
   }
 
   public void configure(SensorSettings changed) {
@@ -262,6 +268,11 @@ public final class LightSensor implements LightSource {
               listener.lux(lux);
             }
           });
+    }
+
+    @Override
+    public void sampled() {
+      afterEachSample.run();
     }
 
     @Override

@@ -248,6 +248,7 @@ final class Sampler implements Job {
       reports.trouble(this, "");
     }
     outage = null;
+    reports.sampled();
     if (awaited || !wanted.isQuiet(lux.getAsDouble())) {
       awaited = false;
       reports.lux(this, obeyed.epoch(), lux.getAsDouble());

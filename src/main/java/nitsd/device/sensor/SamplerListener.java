@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 interface SamplerListener {
   void lux(Sampler from, int epoch, double lux);
 
+  /** A reading was taken, whether or not it is news. */
+  void sampled();
+
   /** The sensor now in use, or none, and the reason for either. */
   void chose(Sampler from, @Nullable Sensor sensor, String why);
 
