@@ -76,7 +76,7 @@ def snapshot(kind: str, image: Image, commands: str, files: list[Path]) -> Image
                 machine.save(folder / "memory")
 
     qemu = subprocess.run(["qemu-system-x86_64", "--version"], capture_output=True, text=True, check=True).stdout
-    job_inputs = [commands, GUEST, *files] if commands else []
+    job_inputs: list[Path | str] = [commands, GUEST, *files] if commands else []
     folder = cache.layer(kind, [repr(image), qemu, HERE / "machine.py", *job_inputs], build)
     return dataclasses.replace(image, disk=folder / "disk", memory=folder / "memory")
 

@@ -14,7 +14,12 @@
 #include <linux/proc_fs.h>
 #include <linux/seq_file.h>
 
+#include "../module/laptop.h"
+
 #define GAMMA_SIZE 256
+
+/* Writing this changes the panel's light and tells nobody, as a panel that powers up may. */
+module_param(panel_level, int, 0200);
 
 static struct drm_crtc *crtc;
 

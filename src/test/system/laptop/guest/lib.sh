@@ -50,13 +50,13 @@ expect_output() {
   prints "$@" || fail "expected '$1' but got '$last_output' from: ${*:2}"
 }
 
-# Usage: wait_until COMMAND... Tries until it succeeds, for WAIT_S seconds (180) at most.
+# Usage: wait_until COMMAND... Tries every POLL_S seconds (0.2), for WAIT_S seconds (180) at most.
 # The limit is generous because an emulated guest on a busy host can stall for seconds.
 wait_until() {
   local deadline=$((SECONDS + ${WAIT_S:-180})) last_output=
   until "$@"; do
     ((SECONDS < deadline)) || fail "waited in vain for: $*${last_output:+ (last seen: $last_output)}"
-    pause 0.2
+    pause "${POLL_S:-0.2}"
   done
 }
 
