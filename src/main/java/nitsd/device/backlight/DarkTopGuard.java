@@ -15,6 +15,9 @@ final class DarkTopGuard {
 
   private static final long SETTLE_MS = 200;
 
+  /** One look can mislead: when amdgpu cannot ask the panel, it gives the level that was written. */
+  private static final long SECOND_LOOK_MS = 1500;
+
   /** Wrapping is an overflow in a driver's arithmetic, which a few coarse levels do not cause. */
   private static final int MIN_MAX = 100;
 
@@ -36,6 +39,8 @@ final class DarkTopGuard {
   private OptionalInt stored;
   private int brightestLevel;
   private int brightestReading;
+  private boolean secondLookDue;
+  private boolean awaitsPower;
 
   /** Where the panel was when the search began, and goes back to if that comes to nothing. */
   private int levelBeforeSearch;
@@ -53,7 +58,6 @@ final class DarkTopGuard {
     file = new LitLevelFile(host.sysfs(), device);
     stored = applies ? file.load() : OptionalInt.empty();
     stored.ifPresent(search::assume);
-    levelBeforeSearch = device.max();
   }
 
   /** The levels, less those that may be dark. */
@@ -63,8 +67,17 @@ final class DarkTopGuard {
 
   /** Call it whenever the level has come to rest. */
   void settled() {
+    awaitsPower = false;
     if (isWorthALook()) {
+      secondLookDue = true;
       timer.after(SETTLE_MS);
+    }
+  }
+
+  /** Call it whenever the panel is seen to have power. It makes up for a look that found it off. */
+  void sawPower() {
+    if (awaitsPower) {
+      settled();
     }
   }
 
@@ -82,19 +95,33 @@ final class DarkTopGuard {
   }
 
   private void look() {
-    if (isWorthALook() && !backlight.isMoving() && powered.getAsBoolean()) {
+    if (!isWorthALook() || backlight.isMoving()) {
+      return;
+    }
+    awaitsPower = !powered.getAsBoolean();
+    if (!awaitsPower) {
       Path actual = device.folder().resolve("actual_brightness");
       int level = backlight.level();
-      backlight.queue().submit(() -> host.sysfs().number(actual), read -> judge(level, read));
+      backlight.queue().submit(() -> host.sysfs().number(actual), read -> looked(level, read));
+    }
+  }
+
+  private void looked(int level, int reading) {
+    if (level != backlight.level() || backlight.isMoving()) {
+      return;
+    }
+    if (secondLookDue && !timer.isSet()) {
+      secondLookDue = false;
+      timer.after(SECOND_LOOK_MS);
+    }
+    if (reading >= 0) {
+      judge(level, reading);
     }
   }
 
   private void judge(int level, int reading) {
-    if (reading < 0 || level != backlight.level() || backlight.isMoving()) {
-      return;
-    }
     OptionalInt before = search.ceiling();
-    if (before.isEmpty()) {
+    if (before.isEmpty() || search.result().isPresent()) {
       levelBeforeSearch = level;
     }
     if (reading == 0 || (level > brightestLevel && reading < brightestReading / WRAP_RATIO)) {

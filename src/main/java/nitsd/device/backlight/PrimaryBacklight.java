@@ -40,7 +40,7 @@ final class PrimaryBacklight implements BacklightDevice, Backlight.Listener, Aut
     this.written = written;
     backlight = new Backlight(host, device, false, this);
     blanking = new Blanking(host.sysfs(), device);
-    darkTop = new DarkTopGuard(host, backlight, () -> !blank && hasPower(), this::applyLimits);
+    darkTop = new DarkTopGuard(host, backlight, this::shouldBeLit, this::applyLimits);
     powerRetry = host.loop().timer(this::powerOn);
     key = device.external() ? externalKey(device) : "internal";
     power = new PanelPower(host.sysfs(), device, discovery.panels());
@@ -158,6 +158,7 @@ final class PrimaryBacklight implements BacklightDevice, Backlight.Listener, Aut
   public void standBy(boolean on) {
     if (on && !standingBy && !blank) {
       backlight.halt();
+      darkTop.settled();
     }
     standingBy = on;
   }
@@ -165,7 +166,15 @@ final class PrimaryBacklight implements BacklightDevice, Backlight.Listener, Aut
   @Override
   public boolean hasPower() {
     followers.forEach(FollowerBacklight::rewriteIfPoweredOn);
-    return power.isOn(poweredOffByUs);
+    boolean on = power.isOn(poweredOffByUs);
+    if (on) {
+      darkTop.sawPower();
+    }
+    return on;
+  }
+
+  private boolean shouldBeLit() {
+    return !blank && power.isOn(poweredOffByUs);
   }
 
   @Override
