@@ -78,7 +78,7 @@ public final class SensorFilePoller implements AutoCloseable {
   public OptionalDouble read(long startMs) {
     OptionalDouble raw = file.read();
     if (raw.isEmpty()) {
-      return file.error() == -Errno.EOVERFLOW ? aboveRange() : failed(sensor.file(), file.error());
+      return file.error() == -Errno.EOVERFLOW ? atLeast(DAYLIGHT_LUX) : failed(sensor.file(), file.error());
     }
     if (raw.getAsDouble() == 0 && kernel.monotonicMs() - startMs >= SILENT_HUB_MS) {
       return refused(Fault.SILENT);
@@ -100,7 +100,8 @@ public final class SensorFilePoller implements AutoCloseable {
   /** Converts a number from the file or the buffer. */
   OptionalDouble toLux(double raw, long nowMs) {
     if (minusOneIsOverRange && (raw == -1 || raw == 0xffff_ffffL)) {
-      return aboveRange();
+      // Firmware with no sensor behind it says the same, and would keep the screen at its brightest.
+      return highestLux.isEmpty() ? refused(Fault.ONLY_OVER_RANGE) : atLeast(DAYLIGHT_LUX);
     }
     if (conversion == null || !conversion.holdsFor(raw, nowMs)) {
       conversion = readConversion(raw, nowMs);
@@ -135,13 +136,6 @@ public final class SensorFilePoller implements AutoCloseable {
     fault = Fault.NONE;
     overRange = false;
     return lux;
-  }
-
-  /**
-   * Firmware with no sensor behind it says the same, and would keep the screen at its brightest.
-   */
-  private OptionalDouble aboveRange() {
-    return highestLux.isEmpty() ? refused(Fault.ONLY_OVER_RANGE) : atLeast(DAYLIGHT_LUX);
   }
 
   private OptionalDouble atLeast(double lux) {

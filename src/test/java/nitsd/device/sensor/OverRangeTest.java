@@ -111,4 +111,12 @@ class OverRangeTest extends SensorBench {
     kernel.inject(call -> call.is("pread", "_input") ? -Errno.EOVERFLOW : null);
     assertThat(luxAfter(250)).isEqualTo(20_000);
   }
+
+  @Test
+  void anOverflowErrorIsDaylightAlsoFromTheFirstRead() {
+    device(0, "name=si1133", "in_illuminance_input=50");
+    kernel.inject(call -> call.is("pread", "_input") ? -Errno.EOVERFLOW : null);
+    start();
+    assertThat(luxAfter(250)).isEqualTo(20_000);
+  }
 }
