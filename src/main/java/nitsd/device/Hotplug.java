@@ -103,7 +103,9 @@ final class Hotplug implements AutoCloseable {
     kinds.clear();
     add(Kind.SEAT, sysfs.root().path(LogindSeat.FOLDER), FolderWatch.CONTENTS);
     add(Kind.INPUT, sysfs.root().path(InputDevice.NODES), FolderWatch.ENTRIES);
-    // On a real machine too, since a write to bl_power sends no uevent.
+    // On a real machine too, since a write to bl_power sends no uevent. From systemd 254 the
+    // service
+    // has a sysfs of its own, where inotify hears no other program, and the polls notice instead.
     addDevices(Kind.BACKLIGHT, BacklightDiscovery.FOLDER);
     if (!sysfs.root().isReal()) {
       followPlainFiles();

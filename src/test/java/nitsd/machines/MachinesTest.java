@@ -29,6 +29,7 @@ class MachinesTest {
       List.of(
           new Machine("acpi-als", 50, "intel_backlight", 3282, "above its range"),
           new Machine("amdgpu-curve", 100, "amdgpu_bl1", 26_415, "power of 1.6"),
+          new Machine("apple-touch-bar", 100, "apple-panel-bl", 119, "touch bar"),
           new Machine("bh1745", 800, "10-0045", 135, ""),
           new Machine("hid-hub-at-0-hz", 300, "intel_backlight", 6898, "0 Hz"),
           new Machine("intel-mac", 2, "intel_backlight", 94, "nand-disk"),
@@ -80,6 +81,18 @@ class MachinesTest {
   void anIntelMacsKeyboardLightsUpInTheDark() {
     try (DaemonRig rig = new DaemonRig(FakeLaptop.machine("intel-mac", folder))) {
       assertThat(rig.laptop.read("/sys/class/leds/smc::kbd_backlight/brightness")).isEqualTo("77");
+    }
+  }
+
+  @Test
+  void aTouchBarThatStaysOnDoesNotHideThatThePanelIsOff() {
+    FakeLaptop laptop = FakeLaptop.machine("apple-touch-bar", folder);
+    laptop.write("/sys/class/drm/card2-eDP-1/dpms", "Off");
+    try (DaemonRig rig = new DaemonRig(laptop)) {
+      assertThat(rig.kernel.writes("/brightness")).isEmpty();
+      laptop.write("/sys/class/drm/card2-eDP-1/dpms", "On");
+      rig.kernel.advance(3000);
+      assertThat(laptop.level("apple-panel-bl")).isEqualTo(119);
     }
   }
 

@@ -26,7 +26,7 @@ record DriverCheck(Sysfs sysfs) {
     for (Path folder : sysfs.list(BacklightDiscovery.FOLDER)) {
       print(section, DeviceClass.BACKLIGHT, Sysfs.name(folder), Sysfs.name(folder));
     }
-    Connector.panels(sysfs).stream()
+    Connector.builtIn(sysfs).stream()
         .map(Connector::driver)
         .distinct()
         .forEach(name -> print(section, DeviceClass.GRAPHICS_CARD, name, name));

@@ -14,8 +14,19 @@ import org.jspecify.annotations.Nullable;
 public record Connector(Path folder, boolean internal, boolean connected, boolean enabled) {
   private static final List<String> PANEL_KINDS = List.of("-eDP-", "-LVDS-", "-DSI-", "-DPI-");
 
-  /** The outputs that have a built-in panel on them. */
+  /** The outputs that have a built-in panel on them, other than a touch bar. */
   public static List<Connector> panels(Sysfs sysfs) {
+    List<Connector> panels = new ArrayList<>();
+    for (Connector output : builtIn(sysfs)) {
+      if (!DriverQuirks.has(DeviceClass.GRAPHICS_CARD, output.driver(), Flag.SIDE_DISPLAY)) {
+        panels.add(output);
+      }
+    }
+    return panels;
+  }
+
+  /** The outputs that have any built-in screen on them. */
+  public static List<Connector> builtIn(Sysfs sysfs) {
     List<Connector> panels = new ArrayList<>();
     for (Path entry : sysfs.list("/sys/class/drm")) {
       Connector connector = isPanel(Sysfs.name(entry)) ? at(sysfs, Sysfs.resolved(entry)) : null;

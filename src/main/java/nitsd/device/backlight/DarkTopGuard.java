@@ -15,7 +15,9 @@ final class DarkTopGuard {
 
   private static final long SETTLE_MS = 200;
 
-  /** One look can mislead: when amdgpu cannot ask the panel, it gives the level that was written. */
+  /**
+   * One look can mislead: when amdgpu cannot ask the panel, it gives the level that was written.
+   */
   private static final long SECOND_LOOK_MS = 1500;
 
   /** Wrapping is an overflow in a driver's arithmetic, which a few coarse levels do not cause. */

@@ -123,7 +123,7 @@ public final class DriverQuirks {
               "nvidia_? nvidia_?? nvidia_backlight",
               Flag.OFTEN_INERT,
               "It often does nothing, so nitsd prefers another unless its card drives the panel.",
-              "owners' reports of a Legion 7 and an ASUS TUF F17; the driver is closed"),
+              "Hummer12007/brightnessctl, issue 110; omacom/omarchy, pull request 9370"),
           new Row(
               BACKLIGHT,
               "ddcci*",
@@ -132,12 +132,12 @@ public final class DriverQuirks {
               "ddcci-backlight.c in ddcci-driver-linux"),
           new Row(
               BACKLIGHT,
-              "appletb_backlight asus_screenpad",
+              "appletb_backlight *.display-pipe.0 228600000.dsi.0 asus_screenpad",
               Flag.SIDE_DISPLAY,
               "It lights a touch bar or a small second screen, so nitsd drives it only if the"
                   + " configuration names it.",
-              "drivers/hid/hid-appletb-bl.c; asus_screenpad_init in"
-                  + " drivers/platform/x86/asus-wmi.c"),
+              "drivers/hid/hid-appletb-bl.c; panel-summit.c, with the names in tiny-dfr;"
+                  + " asus_screenpad_init in drivers/platform/x86/asus-wmi.c"),
           new Row(
               BACKLIGHT,
               "card*-eDP-*-backlight",
@@ -150,6 +150,12 @@ public final class DriverQuirks {
               Flag.FALSE_DPMS,
               "Under X11 it reports a lit panel as off, so nitsd ignores its dpms files.",
               "NVIDIA/open-gpu-kernel-modules, issue 889, which shows the same of the enabled files"),
+          new Row(
+              GRAPHICS_CARD,
+              "adp",
+              Flag.SIDE_DISPLAY,
+              "Its DSI output is a touch bar, so nitsd does not take it for the built-in panel.",
+              "drivers/gpu/drm/adp/adp_drv.c"),
           new Row(
               LED,
               "smc::kbd_backlight",

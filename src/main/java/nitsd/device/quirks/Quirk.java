@@ -22,7 +22,7 @@ public sealed interface Quirk {
     OFTEN_INERT,
     /** A backlight of an external monitor, which is slow to write. */
     DDC_MONITOR,
-    /** A backlight of a touch bar or another small screen. */
+    /** A backlight or a graphics card of a touch bar or another small screen. */
     SIDE_DISPLAY,
     /** A graphics card whose outputs' {@code dpms} files cannot be believed. */
     FALSE_DPMS,

@@ -78,7 +78,9 @@ public final class SensorFilePoller implements AutoCloseable {
   public OptionalDouble read(long startMs) {
     OptionalDouble raw = file.read();
     if (raw.isEmpty()) {
-      return file.error() == -Errno.EOVERFLOW ? atLeast(DAYLIGHT_LUX) : failed(sensor.file(), file.error());
+      return file.error() == -Errno.EOVERFLOW
+          ? atLeast(DAYLIGHT_LUX)
+          : failed(sensor.file(), file.error());
     }
     if (raw.getAsDouble() == 0 && kernel.monotonicMs() - startMs >= SILENT_HUB_MS) {
       return refused(Fault.SILENT);
@@ -100,7 +102,8 @@ public final class SensorFilePoller implements AutoCloseable {
   /** Converts a number from the file or the buffer. */
   OptionalDouble toLux(double raw, long nowMs) {
     if (minusOneIsOverRange && (raw == -1 || raw == 0xffff_ffffL)) {
-      // Firmware with no sensor behind it says the same, and would keep the screen at its brightest.
+      // Firmware with no sensor behind it says the same, and would keep the screen at its
+      // brightest.
       return highestLux.isEmpty() ? refused(Fault.ONLY_OVER_RANGE) : atLeast(DAYLIGHT_LUX);
     }
     if (conversion == null || !conversion.holdsFor(raw, nowMs)) {
