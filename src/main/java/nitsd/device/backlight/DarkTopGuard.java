@@ -71,7 +71,7 @@ final class DarkTopGuard {
   void settled() {
     awaitsPower = false;
     if (isWorthALook()) {
-      secondLookDue = true;
+      secondLookDue = isNearTheTop(backlight.level());
       timer.after(SETTLE_MS);
     }
   }
@@ -91,9 +91,11 @@ final class DarkTopGuard {
     int level = backlight.level();
     return applies
         && level >= device.max() / LOWEST_PART
-        && (level > brightestLevel
-            || level >= TOP_SHARE * device.max()
-            || search.ceiling().equals(OptionalInt.of(level)));
+        && (level > brightestLevel || isNearTheTop(level));
+  }
+
+  private boolean isNearTheTop(int level) {
+    return level >= TOP_SHARE * device.max() || search.ceiling().equals(OptionalInt.of(level));
   }
 
   private void look() {
