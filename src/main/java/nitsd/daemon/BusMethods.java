@@ -113,8 +113,8 @@ final class BusMethods {
 
   /**
    * What {@code nitsd up} and {@code down} call in place of starting Java. The arguments are the
-   * command, the launcher's root folder, an id for the step, and when the launcher's process
-   * started, in ticks since the boot.
+   * command, the launcher's root folder, an id for the step, and when the launcher started, in
+   * hundredths of a second since the boot.
    */
   BusInterface launcher(String path, String name) {
     return new BusInterface(path, name).method("Step", "ssst", "s", this::step);

@@ -21,6 +21,9 @@ final class BusServer implements Displays.Observer {
   static final String NAME = "org.nitsd.Brightness1";
   static final String PATH = "/org/nitsd/Brightness1";
 
+  /** Changes this close together make one signal, and a command has its answer before it. */
+  private static final long GATHER_MS = 10;
+
   private final DaemonEnvironment environment;
   private final Bus bus;
   private final Displays displays;
@@ -29,6 +32,8 @@ final class BusServer implements Displays.Observer {
   private final Loop.Timer announcement;
   private final BusInterface main;
   private final Map<DisplayController, BusInterface> objects = new LinkedHashMap<>();
+
+  private final Map<DisplayController, List<Object>> news = new HashMap<>();
 
   /** Made once for all the properties of a reply or a signal. */
   private final Map<DisplayController, Message> statuses = new HashMap<>();
@@ -56,11 +61,13 @@ final class BusServer implements Displays.Observer {
     return PATH + "/Display/" + display.id().replace('-', '_');
   }
 
-  /** All that changes in one turn of the loop makes one signal. */
   @Override
   public void decided(DisplayController display) {
-    statuses.clear();
-    announceSoon();
+    List<Object> now = replies.news(display);
+    if (!now.equals(news.put(display, now))) {
+      statuses.clear();
+      announceSoon();
+    }
   }
 
   @Override
@@ -72,6 +79,7 @@ final class BusServer implements Displays.Observer {
       }
     }
     statuses.clear();
+    news.clear();
     for (DisplayController display : present) {
       if (!objects.containsKey(display)) {
         BusInterface object = object(path(display), () -> display, Optional.of(display.id()));
@@ -110,7 +118,7 @@ final class BusServer implements Displays.Observer {
 
   private void announceSoon() {
     if (!announcement.isSet()) {
-      announcement.after(0);
+      announcement.after(GATHER_MS);
     }
   }
 

@@ -82,6 +82,24 @@ final class StatusReplies {
         .put("version", Version.number());
   }
 
+  /** Equal as long as the status differs only in the raw reading or the ramp's progress. */
+  List<Object> news(DisplayController display) {
+    DisplayStatus status = display.status();
+    PolicyStatus policy = status.policy();
+    return List.of(
+        policy.decision(),
+        policy.ambientLux(),
+        policy.preferences(),
+        policy.pauseEndMs(),
+        policy.saverMode(),
+        policy.adjustment(),
+        status.panel().map(PanelState::name),
+        status.problem(),
+        policy.sensorDropsOut(),
+        displays.light().name(),
+        displays.light().problem());
+  }
+
   /** The status, and each step from the light to the brightness, in percent. */
   Message why(Request request) {
     PolicyStatus policy = request.display().policyStatus();

@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import nitsd.control.Message;
 import nitsd.control.Protocol;
-import nitsd.device.backlight.PanelState;
 import nitsd.policy.Event;
-import nitsd.policy.PolicyStatus;
 import nitsd.trace.EventFormat;
 
 /** The requests that go on answering: {@code watch} and {@code record}. */
@@ -36,7 +34,7 @@ final class Streams implements Displays.Observer {
 
   Message watch(Request request) {
     Caller caller = request.caller();
-    watchers.put(caller, new Watch(request, news(request.display())));
+    watchers.put(caller, new Watch(request, replies.news(request.display())));
     caller.tie("watch", () -> watchers.remove(caller));
     return replies.status(request);
   }
@@ -98,7 +96,7 @@ final class Streams implements Displays.Observer {
     for (Watch watch : watchers.isEmpty() ? List.<Watch>of() : List.copyOf(watchers.values())) {
       Request request = watch.request();
       DisplayController display = watched(request);
-      List<Object> news = news(display);
+      List<Object> news = replies.news(display);
       if (!news.equals(watch.told())) {
         Caller caller = request.caller();
         watchers.replace(caller, new Watch(request, news));
@@ -118,21 +116,6 @@ final class Streams implements Displays.Observer {
         recorder.dismiss(Protocol.DENIED, "the recording has ended, as you have left the seat");
       }
     }
-  }
-
-  private List<Object> news(DisplayController display) {
-    DisplayStatus status = display.status();
-    PolicyStatus policy = status.policy();
-    return List.of(
-        policy.decision(),
-        policy.ambientLux(),
-        policy.preferences(),
-        policy.saverMode(),
-        policy.adjustment(),
-        status.panel().map(PanelState::name),
-        status.problem(),
-        displays.light().name(),
-        displays.light().problem());
   }
 
   private String seatRow() {

@@ -4,6 +4,8 @@ import static nitsd.linux.BusRequest.ERROR;
 
 import com.sun.jna.Pointer;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Answers every method call to us, from the interfaces that are exported and the standard ones. */
 final class BusExports {
@@ -20,14 +23,16 @@ final class BusExports {
   private final BusConnection connection;
 
   /** Each interface, and its properties as they were last announced. */
-  private final Map<BusInterface, Map<String, BusValues.Variant>> exported = new LinkedHashMap<>();
+  private final Map<BusInterface, Map<String, Object>> exported = new LinkedHashMap<>();
 
   BusExports(BusConnection connection) {
     this.connection = connection;
   }
 
   void add(BusInterface served) {
-    exported.put(served, served.propertyValues());
+    Map<String, Object> announced = new HashMap<>();
+    served.properties.forEach((member, property) -> announced.put(member, property.value().get()));
+    exported.put(served, announced);
   }
 
   void remove(BusInterface served) {
@@ -35,9 +40,15 @@ final class BusExports {
   }
 
   void announceProperties(BusInterface served) {
-    Map<String, BusValues.Variant> now = served.propertyValues();
-    Map<String, BusValues.Variant> changed = new LinkedHashMap<>(now);
-    changed.entrySet().removeAll(Objects.requireNonNull(exported.replace(served, now)).entrySet());
+    Map<String, Object> announced = Objects.requireNonNull(exported.get(served));
+    Map<String, BusValues.Variant> changed = new LinkedHashMap<>();
+    served.properties.forEach(
+        (member, property) -> {
+          Object value = property.value().get();
+          if (!value.equals(announced.put(member, value))) {
+            changed.put(member, new BusValues.Variant(property.signature(), value));
+          }
+        });
     if (!changed.isEmpty()) {
       List<?> values = List.of(served.name, changed, List.of());
       connection.emit(served.path, PROPERTIES, "PropertiesChanged", "sa{sv}as", values);
@@ -48,15 +59,27 @@ final class BusExports {
     String path = Objects.toString(LibSystemd.sd_bus_message_get_path(call));
     String name = LibSystemd.sd_bus_message_get_interface(call);
     String member = LibSystemd.sd_bus_message_get_member(call);
-    for (BusInterface served : interfacesAt(path)) {
-      BusInterface.Method method = served.methods.get(member);
-      // A caller may leave the interface out.
-      if (method != null && (name == null || name.equals(served.name))) {
-        invoke(method, call);
-        return;
+    // The standard interfaces are made on demand, which most calls need not wait for.
+    BusInterface.Method method = find(exported.keySet(), path, name, member);
+    method = method != null ? method : find(interfacesAt(path), path, name, member);
+    if (method != null) {
+      invoke(method, call);
+    } else {
+      connection.fail(call, ERROR + "UnknownMethod", path + " has no method " + member);
+    }
+  }
+
+  /** A caller may leave the interface's name out. */
+  private static BusInterface.@Nullable Method find(
+      Collection<BusInterface> among, String path, @Nullable String name, @Nullable String member) {
+    for (BusInterface served : among) {
+      if (served.path.equals(path)
+          && (name == null || name.equals(served.name))
+          && served.methods.containsKey(member)) {
+        return served.methods.get(member);
       }
     }
-    connection.fail(call, ERROR + "UnknownMethod", path + " has no method " + member);
+    return null;
   }
 
   private void invoke(BusInterface.Method method, Pointer call) {
