@@ -18,7 +18,10 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** Holds the code to the table of packages in docs/architecture.md, and the table to the code. */
+/**
+ * Holds the code to the table of packages in docs/contributing/architecture.md, and the table to
+ * the code.
+ */
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -36,7 +39,7 @@ class ArchitectureTest {
   /** Each package, and the others that it may use. */
   private static Map<String, Set<String>> documented() throws IOException {
     Map<String, Set<String>> table = new TreeMap<>();
-    for (String line : Files.readAllLines(Path.of("docs/architecture.md"))) {
+    for (String line : Files.readAllLines(Path.of("docs/contributing/architecture.md"))) {
       String[] cells = line.split("\\|", -1);
       if (line.matches("\\| `[a-z]+` \\|.*")) {
         Set<String> used = new TreeSet<>(Set.of("text"));

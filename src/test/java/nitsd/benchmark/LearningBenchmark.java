@@ -10,9 +10,9 @@ import nitsd.control.ProfileJson;
 import nitsd.policy.AutoBrightnessSettings;
 
 /**
- * Prints the tables of docs/learning.md. Its arguments are a part (corrections, scenes, year or
- * all), how many people or seeds, and the first seed. The part "profile" prints what the first
- * person has taught, for {@code nitsd profile import}.
+ * Prints the tables of docs/contributing/learner.md. Its arguments are a part (corrections, scenes,
+ * year or all), how many people or seeds, and the first seed. The part "profile" prints what the
+ * first person has taught, for {@code nitsd profile import}.
  */
 public final class LearningBenchmark {
   private LearningBenchmark() {}

@@ -17,14 +17,17 @@ import org.junit.jupiter.api.Test;
 class ReferenceTest {
   @Test
   void thePageInDocsIsCurrent() throws IOException {
-    assertThat(Files.readString(Path.of("docs/configuration.md")).equals(Reference.markdown()))
-        .as("after changing a key, run: packaging/run config reference > docs/configuration.md")
+    assertThat(
+            Files.readString(Path.of("docs/reference/configuration.md"))
+                .equals(Reference.markdown()))
+        .as(
+            "after changing a key, run: packaging/run config reference > docs/reference/configuration.md")
         .isTrue();
   }
 
   @Test
-  void everySettingThatTheTuningGuideSuggestsLoads() throws IOException {
-    String guide = Files.readString(Path.of("docs/tuning.md"));
+  void everySettingThatTheGuideSuggestsLoads() throws IOException {
+    String guide = Files.readString(Path.of("docs/guide.md"));
     List<String> settings =
         Pattern.compile("```toml([^`]*)```|`([a-z][\\w.\"]* = [^`]*)`")
             .matcher(guide)

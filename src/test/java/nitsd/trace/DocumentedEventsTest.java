@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class DocumentedEventsTest {
   @Test
   void thePageOnTracesListsExactlyTheEvents() throws IOException {
-    String page = Files.readString(Path.of("docs/traces.md"));
+    String page = Files.readString(Path.of("docs/reference/traces.md"));
     String table = page.substring(page.indexOf("| Event |")).split("\n\n", 2)[0];
     String firstCells = table.replaceAll("(?m)^(\\|[^|]*).*", "$1");
     assertThat(Pattern.compile("`(\\w+)`").matcher(firstCells).results().map(name -> name.group(1)))

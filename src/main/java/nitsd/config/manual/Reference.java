@@ -68,7 +68,7 @@ public final class Reference {
   public static String markdown() {
     StringBuilder out = new StringBuilder("# Configuration\n\n");
     out.append("<!-- Written by `nitsd config reference` from the keys in nitsd.config. -->\n\n");
-    out.append("This is the reference. [Tuning](tuning.md) starts from what bothers you.\n");
+    out.append("The [guide](../guide.md#when-it-is-wrong) starts from what bothers you.\n");
     for (Section section : SECTIONS) {
       out.append("\n## ").append(section.title()).append('\n');
       for (String paragraph : section.paragraphs()) {
@@ -90,10 +90,17 @@ public final class Reference {
 
   private static String row(Key<?> key) {
     List<String> cells =
-        List.of("`" + key.lastName() + "`", Entry.meaning(key), Entry.defaults(key));
+        List.of("`" + key.lastName() + "`", brief(Entry.meaning(key)), Entry.defaults(key));
     return "| "
         + String.join(" | ", cells.stream().map(cell -> cell.replace("|", "\\|")).toList())
         + " |\n";
+  }
+
+  /** In a table, a key's name and its default already show what kind of value it takes. */
+  private static String brief(String meaning) {
+    return meaning
+        .replace(" Either true or false.", "")
+        .replaceFirst("A (whole )?number (of milliseconds )?from", "From");
   }
 
   /** The page nitsd.toml(5). */
