@@ -76,7 +76,7 @@ public final class FilterKeys {
       millis("drift_after_ms", MAX_WAIT_MS, LAPTOP.driftAfterMs(), ANDROID.driftAfterMs())
           .doc(
               "How long a drift must last before the screen follows it, in steps too small to see."
-                  + " With 0, it never does.");
+                  + " Restless light doubles it. With 0, it never does.");
   public static final Key<Boolean> MEDIAN =
       Key.flag("filter.median")
           .byDefault(LAPTOP.median())

@@ -27,12 +27,33 @@ public final class LearningKeys {
               "Whether short_term_timeout_ms also runs while the sensor rests for another reason"
                   + " than sleep or doze, such as manual mode.");
 
-  static final List<Key<?>> KEYS = List.of(LASTING, SHORT_TERM_TIMEOUT_MS, TIMEOUT_WHILE_AWAKE);
+  private static final Key<Boolean> BY_HOUR =
+      Key.flag("learning.by_hour")
+          .byDefault(LearningSettings.laptop().byHour())
+          .doc("Whether lasting lessons may show that you like some hours darker or brighter.");
+  private static final Key<Boolean> BY_POWER =
+      Key.flag("learning.by_power")
+          .byDefault(LearningSettings.laptop().byPower())
+          .doc("Whether they may show that you like the screen darker or brighter on battery.");
+  private static final Key<Boolean> WITHOUT_SENSOR =
+      Key.flag("learning.without_sensor")
+          .byDefault(LearningSettings.laptop().withoutSensor())
+          .doc(
+              "Whether, with no light sensor, the screen wakes at the brightness that your lasting lessons agree on for that hour and power source.");
+
+  static final List<Key<?>> KEYS =
+      List.of(
+          LASTING, SHORT_TERM_TIMEOUT_MS, TIMEOUT_WHILE_AWAKE, BY_HOUR, BY_POWER, WITHOUT_SENSOR);
 
   private LearningKeys() {}
 
   public static LearningSettings settings(Config config) {
-    return new LearningSettings(config.get(LASTING), config.get(SHORT_TERM_TIMEOUT_MS));
+    return new LearningSettings(
+        config.get(LASTING),
+        config.get(SHORT_TERM_TIMEOUT_MS),
+        config.get(BY_HOUR),
+        config.get(BY_POWER),
+        config.get(WITHOUT_SENSOR));
   }
 
   /** Any values of these keys fit together. */

@@ -10,6 +10,7 @@ import nitsd.device.ScreenPower;
 import nitsd.device.backlight.BacklightDevice;
 import nitsd.device.backlight.Levels;
 import nitsd.device.backlight.ScaleInUse;
+import nitsd.learn.LearnedSummary;
 import nitsd.linux.Loop;
 import nitsd.policy.AutoBrightnessExplanation;
 import nitsd.policy.BrightnessKey;
@@ -221,6 +222,10 @@ final class DisplayController {
 
   Optional<AutoBrightnessExplanation> explain() {
     return policy.explain();
+  }
+
+  LearnedSummary learned() {
+    return policy.learned();
   }
 
   CurvePoint curveAt(double lux) {

@@ -8,13 +8,11 @@ import java.util.OptionalInt;
 import nitsd.config.BacklightKeys;
 import nitsd.config.Config;
 import nitsd.config.PolicyKeys;
-import nitsd.config.TimeZoneLocation;
 import nitsd.device.Hardware;
 import nitsd.device.LightSource;
 import nitsd.device.backlight.BacklightDevice;
 import nitsd.device.backlight.BacklightSettings;
 import nitsd.light.SamplingRequest;
-import nitsd.night.Place;
 import nitsd.policy.Event;
 import nitsd.policy.KeyPress;
 import nitsd.policy.PolicySettings;
@@ -29,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 final class Displays implements Hardware.Listener, DisplayController.Observer {
   /** The id of the display that the machine's own backlight lights. */
   static final String PANEL = "panel";
-
-  private static final long CLOCK_DRIFT_MS = 2_000;
 
   /** Hears what concerns the whole machine, beside each display's events. */
   interface Observer extends DisplayController.Observer {
@@ -53,7 +49,7 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
   private final DaemonEnvironment environment;
   private final UserFiles files;
   private final AccessPolicy access;
-  private final TimeZoneLocation location;
+  private final WallClock clock;
   private final Hardware hardware;
   private final SessionPresence sessions;
   private final List<DisplayController> all = new ArrayList<>();
@@ -66,7 +62,7 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
   private Event.Power power = Event.Power.MAINS;
   private Optional<SamplingRequest> sampling = Optional.empty();
   private OptionalDouble ambientLux = OptionalDouble.empty();
-  private long wallOffsetMs;
+
   private boolean lidShut;
   private boolean sensorCovered;
   private boolean panelOn = true;
@@ -76,7 +72,7 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
     this.environment = environment;
     this.files = files;
     this.access = access;
-    location = new TimeZoneLocation(environment.root().folder());
+    clock = new WallClock(environment);
     sessions = new SessionPresence(access, this::updatePresence);
     this.config = config;
     displayObservers.add(this);
@@ -333,8 +329,7 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
 
   @Override
   public void dispatching(DisplayController display, Event event) {
-    long offsetMs = environment.loop().kernel().wallMs() - environment.policyMs();
-    if (Math.abs(offsetMs - wallOffsetMs) > CLOCK_DRIFT_MS && !(event instanceof Event.Screen)) {
+    if (clock.isOutOfDate() && !(event instanceof Event.Screen)) {
       syncWallClock();
     }
   }
@@ -379,19 +374,7 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
     return fastest;
   }
 
-  /** Tells each policy the wall-clock time and, where twilight needs it, the time zone's place. */
   private void syncWallClock() {
-    long wallMs = environment.loop().kernel().wallMs();
-    wallOffsetMs = wallMs - environment.policyMs();
-    event(new Event.Clock(wallMs));
-    PolicySettings.Shading shading = panel.policyStatus().settings().shading();
-    Optional<Place> place = shading.twilight() ? location.place(shading.place()) : Optional.empty();
-    if (place.isPresent()) {
-      event(new Event.Location(place.get()));
-    } else if (shading.twilight()) {
-      environment
-          .log()
-          .warn("twilight is off, as the time zone names no place; set [location] to use it");
-    }
+    clock.tell(panel.policyStatus().settings().shading(), this::event);
   }
 }

@@ -6,11 +6,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
+import nitsd.control.HabitsJson;
 import nitsd.control.Message;
 import nitsd.control.ProfileJson;
 import nitsd.control.UserCurveJson;
 import nitsd.curve.Slider;
 import nitsd.curve.UserCurve;
+import nitsd.learn.LearnedSummary;
 import nitsd.learn.Lesson;
 import nitsd.learn.Profile;
 import nitsd.policy.AutoBrightnessExplanation;
@@ -58,6 +60,7 @@ final class ProfileRequests {
     StoredFile<Scaled<Profile>> file = file(request);
     return new Message()
         .put("profile", ProfileJson.write(profileIn(file, request)))
+        .put("habits", request.mayControl() ? HabitsJson.write(request.display().learned()) : null)
         .put("storage_problem", file.fault().orElse(null));
   }
 
@@ -66,22 +69,25 @@ final class ProfileRequests {
     if (request.mayControl()) {
       OptionalDouble brightness =
           display.explain().stream().mapToDouble(AutoBrightnessExplanation::brightness).findAny();
-      return curve(display.policyStatus(), display::curveAt, brightness);
+      return curve(display.policyStatus(), display.learned(), display::curveAt, brightness);
     }
     Policy theirs = new Policy(0, display.policyStatus().settings());
     theirs.handle(0, new Event.Import(profileIn(file(request), request)));
-    return curve(theirs.status(), theirs::curveAt, OptionalDouble.empty());
+    return curve(theirs.status(), theirs.learned(), theirs::curveAt, OptionalDouble.empty());
   }
 
   private static Message curve(
-      PolicyStatus status, DoubleFunction<CurvePoint> curve, OptionalDouble brightness) {
+      PolicyStatus status,
+      LearnedSummary learned,
+      DoubleFunction<CurvePoint> curve,
+      OptionalDouble brightness) {
     TreeSet<Double> luxes = new TreeSet<>(List.of(0.0));
     for (int i = -POINTS_PER_DECADE; i <= DECADES * POINTS_PER_DECADE; i++) {
       luxes.add(Math.rint(1000 * Math.pow(10, i / (double) POINTS_PER_DECADE)) / 1000);
     }
     status.ambientLux().ifPresent(luxes::add);
     List<Message> lessons = new ArrayList<>();
-    for (Lesson lesson : status.profile().corrections()) {
+    for (Lesson lesson : learned.corrections()) {
       luxes.add(lesson.lux());
       lessons.add(new Message().put("lux", lesson.lux()).put("brightness", lesson.after()));
     }
@@ -97,6 +103,7 @@ final class ProfileRequests {
     return new Message()
         .putParts("points", points)
         .putParts("lessons", lessons)
+        .put("habits", HabitsJson.write(learned))
         .put("ambient_lux", status.ambientLux(), 4)
         .put("brightness", brightness, 6)
         .put("adjustment", status.adjustment())

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import nitsd.control.HabitsJson;
 import nitsd.control.Message;
 import nitsd.control.Version;
 import nitsd.curve.Slider;
@@ -113,6 +114,7 @@ final class StatusReplies {
     return percent(status(request), "source_percent", decision.source())
         .put("own_curve", policy.profile().curve().isPresent())
         .put("shown_percent", monitorsPercent(request.display()), 2)
+        .put("habits", request.mayControl() ? HabitsJson.write(request.display().learned()) : null)
         .putParts("steps", steps)
         .put("awaits_user", policy.awaitsUser() && request.mayControl())
         .putWhole("learned_in_s", secondsUntil(policy.lessonDueMs()))
@@ -127,6 +129,7 @@ final class StatusReplies {
   private static Message automatic(AutoBrightnessExplanation how, boolean owner) {
     Message part = percent(new Message(), "curve_percent", how.configured());
     if (owner) {
+      percent(part, "by_light_percent", how.byLight());
       percent(part, "learned_percent", how.learned()).put("lessons", how.lessons());
       percent(part, "adjusted_percent", how.adjusted()).put("user_point", how.userPoint());
     }

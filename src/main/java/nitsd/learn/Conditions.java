@@ -32,4 +32,22 @@ public record Conditions(LuxSource source, OptionalInt minuteOfDay, Supply suppl
   public Conditions withSupply(Supply other) {
     return new Conditions(source, minuteOfDay, other);
   }
+
+  /** The learners take an unknown hour for noon. */
+  int minuteOrNoon() {
+    return minuteOfDay.orElse(MINUTES_PER_DAY / 2);
+  }
+
+  /** The shorter way round the clock, which is negative if it is backwards. */
+  static int minutesBetween(int from, int to) {
+    return Math.floorMod(to - from + MINUTES_PER_DAY / 2, MINUTES_PER_DAY) - MINUTES_PER_DAY / 2;
+  }
+
+  /** From 1 for the same time of day down to 0; about a half at {@code hours} apart. */
+  static double likeness(int minute, int otherMinute, double hours) {
+    // The distance across a 24-hour dial, which unlike that around it gives a valid covariance.
+    double across = 24 / Math.PI * Math.sin(Math.PI * (minute - otherMinute) / MINUTES_PER_DAY);
+    double apart = Math.sqrt(3) * Math.abs(across) / hours;
+    return (1 + apart) * Math.exp(-apart);
+  }
 }

@@ -1,20 +1,30 @@
 package nitsd.learn;
 
-/**
- * A normal distribution over a taste: the offset from the configured curve, in slider positions, at
- * each half decade of lux and straight in between. A Kalman filter's state. Immutable.
- */
+/** A normal distribution over a vector of unknowns: a Kalman filter's state. Immutable. */
 final class KalmanState {
-  private static final int KNOTS = 9;
-  private static final double KNOTS_PER_DECADE = 2;
+  /** A quantity that can be observed: the sum of these unknowns, each times its weight. */
+  static final class Sum {
+    private final int[] indices;
+    private final double[] weights;
 
-  /** Tilts turn about an ordinary room's 100 lux. */
-  private static final double PIVOT_DECADES = 2;
+    Sum(int[] indices, double[] weights) {
+      this.indices = indices;
+      this.weights = weights;
+    }
 
-  /** No offset, for certain. */
-  static final KalmanState NONE = spread(0, 0, 0, 1);
+    static Sum of(int index) {
+      return new Sum(new int[] {index}, new double[] {1});
+    }
+  }
+
+  /** The covariance of two unknowns. */
+  interface Kernel {
+    double between(int row, int column);
+  }
 
   private final double[] mean;
+
+  /** The lower triangle, row by row. */
   private final double[] covariance;
 
   private KalmanState(double[] mean, double[] covariance) {
@@ -22,46 +32,50 @@ final class KalmanState {
     this.covariance = covariance;
   }
 
-  /**
-   * A belief in no offset, give or take these standard deviations.
-   *
-   * @param shift of the whole curve
-   * @param tilt for each decade
-   * @param bump of one part alone, about {@code bumpDecades} wide
-   */
-  static KalmanState spread(double shift, double tilt, double bump, double bumpDecades) {
-    double[] covariance = new double[KNOTS * KNOTS];
-    for (int i = 0; i < covariance.length; i++) {
-      int row = i / KNOTS;
-      double x = row / KNOTS_PER_DECADE - PIVOT_DECADES;
-      double y = (i % KNOTS) / KNOTS_PER_DECADE - PIVOT_DECADES;
-      // The Matern 3/2 kernel: smooth, yet it can bend where lessons ask it to.
-      double apart = Math.sqrt(3) * Math.abs(x - y) / bumpDecades;
-      covariance[i] =
-          shift * shift + tilt * tilt * x * y + bump * bump * (1 + apart) * Math.exp(-apart);
+  /** A distribution about zero. */
+  static KalmanState of(int size, Kernel kernel) {
+    double[] covariance = new double[size * (size + 1) / 2];
+    for (int row = 0, at = 0; row < size; row++) {
+      for (int column = 0; column <= row; column++) {
+        covariance[at++] = kernel.between(row, column);
+      }
     }
-    return new KalmanState(new double[KNOTS], covariance);
+    return new KalmanState(new double[size], covariance);
   }
 
-  double meanAt(double decades) {
-    int knot = knot(decades);
-    return mean[knot] + part(decades) * (mean[knot + 1] - mean[knot]);
+  double[] means() {
+    return mean.clone();
   }
 
-  double varianceAt(double decades) {
-    int at = knot(decades) * (KNOTS + 1);
-    double far = part(decades);
-    double near = 1 - far;
-    return near * near * covariance[at]
-        + 2 * near * far * covariance[at + 1]
-        + far * far * covariance[at + KNOTS + 1];
+  double meanOf(Sum sum) {
+    double total = 0;
+    for (int i = 0; i < sum.indices.length; i++) {
+      total += sum.weights[i] * mean[sum.indices[i]];
+    }
+    return total;
   }
 
-  /** This belief after the taste has moved by an unknown amount, spread as {@code move} is. */
+  double varianceOf(Sum sum) {
+    double total = 0;
+    for (int i = 0; i < sum.indices.length; i++) {
+      total += sum.weights[i] * covarianceWith(sum, sum.indices[i]);
+    }
+    return total;
+  }
+
+  private double covarianceWith(Sum sum, int index) {
+    int[] indices = sum.indices;
+    double total = 0;
+    for (int i = 0; i < indices.length; i++) {
+      int other = indices[i];
+      int at = index > other ? index * (index + 1) / 2 + other : other * (other + 1) / 2 + index;
+      total += sum.weights[i] * covariance[at];
+    }
+    return total;
+  }
+
+  /** This state after the unknowns have moved by an amount that is distributed as {@code move}. */
   KalmanState widened(KalmanState move) {
-    if (move.covariance[0] == 0) {
-      return this;
-    }
     double[] wider = covariance.clone();
     for (int i = 0; i < wider.length; i++) {
       wider[i] += move.covariance[i];
@@ -69,33 +83,30 @@ final class KalmanState {
     return new KalmanState(mean, wider);
   }
 
-  /** This belief after seeing an offset, through noise of the given variance. */
-  KalmanState given(double decades, double offset, double noise) {
-    int knot = knot(decades);
-    double far = part(decades);
-    double[] shared = new double[KNOTS];
-    for (int i = 0; i < KNOTS; i++) {
-      shared[i] = (1 - far) * covariance[i * KNOTS + knot] + far * covariance[i * KNOTS + knot + 1];
-    }
-    double total = varianceAt(decades) + noise;
-    double surprise = offset - meanAt(decades);
-    double[] newMean = mean.clone();
+  /** This state after seeing the sum's value, through noise of the given variance. */
+  KalmanState given(Sum sum, double value, double noise) {
+    double total = varianceOf(sum) + noise;
+    return updated(sum, (value - meanOf(sum)) / total, 1 / total);
+  }
+
+  /**
+   * This state after any evidence about the sum.
+   *
+   * @param slope of the evidence's log-likelihood, with respect to the sum's mean
+   * @param curvature minus its second derivative
+   */
+  KalmanState updated(Sum sum, double slope, double curvature) {
+    double[] shared = new double[mean.length];
+    double[] newMean = new double[mean.length];
     double[] narrower = covariance.clone();
-    for (int i = 0, at = 0; i < KNOTS; i++) {
-      double gain = shared[i] / total;
-      newMean[i] += gain * surprise;
-      for (double each : shared) {
-        narrower[at++] -= gain * each;
+    for (int row = 0, at = 0; row < mean.length; row++) {
+      shared[row] = covarianceWith(sum, row);
+      newMean[row] = mean[row] + slope * shared[row];
+      double gain = curvature * shared[row];
+      for (int column = 0; column <= row; column++) {
+        narrower[at++] -= gain * shared[column];
       }
     }
     return new KalmanState(newMean, narrower);
-  }
-
-  private static int knot(double decades) {
-    return (int) Math.min(KNOTS - 2, decades * KNOTS_PER_DECADE);
-  }
-
-  private static double part(double decades) {
-    return Math.min(1, decades * KNOTS_PER_DECADE - knot(decades));
   }
 }

@@ -29,6 +29,9 @@ public record Lesson(
   /** A lesson is never of a black screen, whatever was asked for. */
   static final double DARKEST = 1e-6;
 
+  /** A brightness that was left alone for this long was good enough. */
+  static final long STAY_MS = 300_000;
+
   public Lesson {
     lux = Math.min(MAX_LUX, lux);
     after = Math.max(DARKEST, after);

@@ -5,7 +5,7 @@ import nitsd.curve.Slider;
 import org.jspecify.annotations.Nullable;
 
 /** Writes lessons into the profile. A burst of corrections is one, at the lux where it began. */
-public final class LessonRecorder {
+final class LessonRecorder {
   private static final int BURST_GAP_MS = 10_000;
 
   /** A burst that ends this near to where it began was undone. A fifth of a key press. */
@@ -17,17 +17,17 @@ public final class LessonRecorder {
   private long firstMs;
   private long lastMs;
 
-  public Profile profile() {
+  Profile profile() {
     return profile;
   }
 
-  public void use(Profile newProfile) {
+  void use(Profile newProfile) {
     profile = newProfile;
     burst = null;
   }
 
   /** Notes the adjustment in force, if it is not the one that was asked for. A burst may go on. */
-  public void infer(double adjustment) {
+  void infer(double adjustment) {
     profile =
         profile.withInferredAdjustment(
             adjustment == profile.adjustment()
@@ -36,12 +36,12 @@ public final class LessonRecorder {
   }
 
   /** Adds a lesson that stands alone. */
-  public void add(Lesson lesson) {
+  void add(Lesson lesson) {
     use(profile.with(lesson));
   }
 
   /** Adds a correction, to the burst under way if there is one. */
-  public void correct(long nowMs, Lesson lesson) {
+  void correct(long nowMs, Lesson lesson) {
     Lesson begun = burst;
     if (begun == null || nowMs - lastMs > BURST_GAP_MS || isSlider(begun) != isSlider(lesson)) {
       beforeBurst = profile;
@@ -53,14 +53,14 @@ public final class LessonRecorder {
   }
 
   /** Moves the last burst to another lux, if it began in light that had been there since then. */
-  public void relocate(double lux, long sinceMs) {
+  void relocate(double lux, long sinceMs) {
     if (burst != null && sinceMs <= firstMs) {
       write(burst.at(lux));
     }
   }
 
   /** The next correction is a new lesson, however soon it comes. */
-  public void endBurst() {
+  void endBurst() {
     burst = null;
   }
 

@@ -1,13 +1,12 @@
 package nitsd.learn;
 
 import java.util.Arrays;
-import java.util.List;
 import nitsd.curve.Curve;
 import nitsd.curve.Slider;
 import nitsd.curve.UserPoint;
 
 /**
- * The configured curve plus a user's taste, as a table of slider positions that never fall and
+ * The configured curve plus a user's preference, as a table of slider positions that never fall and
  * never leave the visible range. With nothing learned, it is the configured curve itself.
  */
 final class PersonalCurve {
@@ -16,9 +15,6 @@ final class PersonalCurve {
 
   /** How many decades of lux away a user point still has an effect. */
   static final double REACH = 2;
-
-  /** The darkest position that is inferred, unless the curve or the user has gone darker. */
-  private static final double INFERRED_FLOOR = 0.12;
 
   private static final int ROWS_PER_DECADE = 8;
   private static final int DECADES = 5;
@@ -38,25 +34,18 @@ final class PersonalCurve {
     this.positions = positions;
   }
 
-  static PersonalCurve fit(Curve curve, Profile profile) {
-    double floor = Math.min(INFERRED_FLOOR, Slider.position(curve.brightnessAt(0)));
-    Lesson last = profile.lastCorrection().orElse(null);
-    if (last == null) {
+  static PersonalCurve of(Curve curve, Fit fit, Conditions conditions) {
+    double floor = fit.floor();
+    if (fit.lastDecades().isEmpty()) {
       return new PersonalCurve(curve, true, floor, new double[0], new double[0]);
     }
-    List<Observation> clues = Observation.in(profile, curve);
-    for (Observation clue : clues) {
-      floor = Math.min(floor, clue.position());
-    }
-    floor = Math.max(floor, Slider.position(VISIBLE));
-    PreferenceModel taste = PreferenceModel.from(clues);
-    double pivot = LogLux.of(last.lux());
-    PinnedPoints pins = new PinnedPoints(clues);
-    double[] decades = rows(curve, pins.decadesAnd(pivot));
+    double pivot = fit.lastDecades().getAsDouble();
+    double[] decades = rows(curve, fit.pins().decadesAnd(pivot));
     double[] positions = new double[decades.length];
     for (int i = 0; i < decades.length; i++) {
       double configured = Slider.position(curve.brightnessAt(LogLux.toLux(decades[i])));
-      positions[i] = Math.max(floor, Math.min(1, pins.positionAt(decades[i], configured, taste)));
+      double position = fit.pins().positionAt(decades[i], configured, fit.preference(), conditions);
+      positions[i] = Math.max(floor, Math.min(1, position));
     }
     riseThrough(Arrays.binarySearch(decades, pivot), positions);
     return new PersonalCurve(curve, false, floor, decades, positions);

@@ -17,19 +17,19 @@ final class PinnedPoints {
 
   private final List<Observation> pins = new ArrayList<>();
 
-  PinnedPoints(List<Observation> clues) {
-    for (Observation clue : clues) {
-      boolean pin = clue.lesson().cause() == Lesson.Cause.CURVE;
-      for (int i = pins.size() - 1; i >= 0 && clue.lesson().isCorrection(); i--) {
+  PinnedPoints(List<Observation> observations) {
+    for (Observation observation : observations) {
+      boolean pin = observation.lesson().cause() == Lesson.Cause.CURVE;
+      for (int i = pins.size() - 1; i >= 0 && observation.lesson().isCorrection(); i--) {
         Observation old = pins.get(i);
-        double apart = clue.decades() - old.decades();
-        boolean wouldFall = apart * (clue.position() - old.position()) < 0;
-        if (wouldFall || (pin ? Math.abs(apart) < SAME_SPOT : old.isNear(clue))) {
+        double apart = observation.decades() - old.decades();
+        boolean wouldFall = apart * (observation.position() - old.position()) < 0;
+        if (wouldFall || (pin ? Math.abs(apart) < SAME_SPOT : old.isNear(observation))) {
           pins.remove(i);
         }
       }
       if (pin) {
-        pins.add(clue);
+        pins.add(observation);
       }
     }
   }
@@ -44,8 +44,8 @@ final class PinnedPoints {
     return decades;
   }
 
-  /** The configured position plus the taste, pulled towards and kept between the nearest pins. */
-  double positionAt(double decades, double configured, PreferenceModel taste) {
+  /** The preferred position, pulled towards and kept between the nearest pins. */
+  double positionAt(double decades, double configured, Preference preference, Conditions now) {
     Observation below = null;
     Observation above = null;
     for (Observation pin : pins) {
@@ -58,16 +58,17 @@ final class PinnedPoints {
     double reach =
         below == null || above == null ? PULL : Math.min(PULL, above.decades() - below.decades());
     double position =
-        configured
-            + taste.offsetAt(decades)
-            + (below == null ? 0 : pull(below, decades, reach, taste))
-            + (above == null ? 0 : pull(above, decades, reach, taste));
+        preference.positionAt(decades, configured, now)
+            + (below == null ? 0 : pull(below, decades, reach, preference, now))
+            + (above == null ? 0 : pull(above, decades, reach, preference, now));
     position = above == null ? position : Math.min(position, above.position());
     return below == null ? position : Math.max(position, below.position());
   }
 
-  private static double pull(Observation pin, double decades, double reach, PreferenceModel taste) {
+  private static double pull(
+      Observation pin, double decades, double reach, Preference preference, Conditions now) {
     double nearness = 1 - Math.abs(decades - pin.decades()) / reach;
-    return nearness <= 0 ? 0 : nearness * (pin.offset() - taste.offsetAt(pin.decades()));
+    double preferred = preference.positionAt(pin.decades(), pin.position() - pin.offset(), now);
+    return Math.max(0, nearness) * (pin.position() - preferred);
   }
 }

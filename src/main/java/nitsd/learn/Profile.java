@@ -26,16 +26,8 @@ public record Profile(
   /** Beyond this, the oldest lesson that no longer shapes the curve makes room. */
   public static final int MAX_LESSONS = 200;
 
-  /** The most stays that one lesson sums up. More would make the curve deaf to a new taste. */
+  /** The most stays that one lesson sums up. More would make the curve deaf to a change of mind. */
   public static final int MAX_TIMES = 8;
-
-  /** Light is divided into bands of half a decade, and each keeps its own newest lessons. */
-  private static final int BANDS = 10;
-
-  private static final int KEPT_PER_BAND = 4;
-
-  /** Within a sitting, a correction this near to an earlier one replaces it. In decades. */
-  private static final double SAME_LIGHT = 0.2;
 
   private static final double ROOM_LUX = 100;
 
@@ -142,7 +134,7 @@ public record Profile(
     if (lesson.isCorrection() && longer.size() <= MAX_LESSONS) {
       return withLessons(longer);
     }
-    boolean[] counts = counting(longer);
+    boolean[] counts = Retention.counting(longer);
     List<Lesson> kept = new ArrayList<>(longer.size());
     int excess = longer.size() - MAX_LESSONS;
     for (int i = 0; i < counts.length; i++) {
@@ -155,10 +147,10 @@ public record Profile(
     return withLessons(kept);
   }
 
-  /** Takes the stays in the same band since the last correction out of the list, into this one. */
+  /** Takes the stays that are like it since the last correction out of the list, into this one. */
   private Lesson withEarlierStays(Lesson stay, List<Lesson> list) {
     for (int i = lastCorrectionIndex() + 1; i < list.size(); i++) {
-      if (band(list.get(i)) == band(stay)) {
+      if (Retention.areAlike(list.get(i), stay)) {
         int times = Math.min(MAX_TIMES, list.remove(i).times() + 1);
         return Lesson.stay(stay.lux(), stay.conditions(), stay.after(), stay.adjustment(), times);
       }
@@ -166,19 +158,9 @@ public record Profile(
     return stay;
   }
 
-  private static int band(Lesson lesson) {
-    int first =
-        switch (lesson.conditions().source()) {
-          case SENSOR -> 0;
-          case CAMERA -> BANDS;
-          case NONE -> 2 * BANDS;
-        };
-    return first + (int) Math.min(BANDS - 1, 2 * LogLux.of(lesson.lux()));
-  }
-
   /** The lessons that shape the curve, oldest first. */
   List<Lesson> evidence() {
-    boolean[] counts = counting(lessons);
+    boolean[] counts = Retention.counting(lessons);
     List<Lesson> evidence = new ArrayList<>();
     boolean sameSitting = true;
     for (int i = 0; i < counts.length; i++) {
@@ -190,24 +172,5 @@ public record Profile(
       }
     }
     return evidence;
-  }
-
-  private static boolean[] counting(List<Lesson> lessons) {
-    boolean[] counts = new boolean[lessons.size()];
-    int[] corrections = new int[BANDS * LuxSource.values().length];
-    int[] content = new int[BANDS * LuxSource.values().length];
-    double revisedAt = Double.NaN;
-    for (int i = counts.length - 1; i >= 0; i--) {
-      Lesson lesson = lessons.get(i);
-      double decades = LogLux.of(lesson.lux());
-      int band = band(lesson);
-      if (!lesson.isCorrection()) {
-        counts[i] = content[band]++ < KEPT_PER_BAND;
-      } else if (!(Math.abs(decades - revisedAt) < SAME_LIGHT)) {
-        counts[i] = corrections[band]++ < KEPT_PER_BAND;
-      }
-      revisedAt = lesson.sameSitting() ? decades : Double.NaN;
-    }
-    return counts;
   }
 }

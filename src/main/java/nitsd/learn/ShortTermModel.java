@@ -1,5 +1,6 @@
 package nitsd.learn;
 
+import java.util.OptionalLong;
 import nitsd.curve.Curve;
 import nitsd.curve.UserPoint;
 import nitsd.curve.WorkingCurve;
@@ -75,6 +76,26 @@ final class ShortTermModel implements UserModel {
       set(0, null);
     }
     stale = false;
+  }
+
+  @Override
+  public Habits habits() {
+    return Habits.NONE;
+  }
+
+  @Override
+  public double withoutHabitsAt(double lux) {
+    return lastingAt(lux, 0);
+  }
+
+  @Override
+  public boolean follow(long nowMs) {
+    return false;
+  }
+
+  @Override
+  public OptionalLong dueMs() {
+    return OptionalLong.empty();
   }
 
   @Override

@@ -1,19 +1,11 @@
 package nitsd.learn;
 
-import nitsd.curve.Curve;
+import java.util.OptionalLong;
 import nitsd.curve.UserPoint;
 import org.jspecify.annotations.Nullable;
 
 /** The configured curve, as the user's corrections and their adjustment have changed it. */
 public sealed interface UserModel permits ShortTermModel, LongTermModel {
-
-  /** The kind that the settings ask for, with no user point and no adjustment. */
-  static UserModel of(
-      Curve curve, LearningSettings settings, LessonRecorder tracker, LuxSource source) {
-    return settings.lasting()
-        ? new LongTermModel(curve, tracker, source)
-        : new ShortTermModel(curve);
-  }
 
   /** The brightness for a lux, with everything applied but the panel's limits. */
   double brightnessAt(double lux);
@@ -38,14 +30,29 @@ public sealed interface UserModel permits ShortTermModel, LongTermModel {
   /** The user chose a brightness at this lux. */
   void choose(long nowMs, double lux, double brightness);
 
-  /** The user put a point on the curve, which the tracker has. */
+  /** The user put a point on the curve, which the recorder has. */
   void teach(double lux, double brightness);
 
-  /** Takes up the sitting in which the tracker's profile was last used, if that was just now. */
+  /** Takes up the sitting in which the recorder's profile was last used, if that was just now. */
   void resume(long nowMs, long wallMs);
 
   /** There is a new ambient lux: after a step or on waking if {@code sudden}, else in a drift. */
   void accept(long nowMs, double lux, boolean sudden);
+
+  /** What has been learned of the hour and the power source. */
+  Habits habits();
+
+  /** The same as {@link #lastingAt} with no adjustment, at noon and on mains. */
+  double withoutHabitsAt(double lux);
+
+  /**
+   * Takes up the present power source, and a little of any change in the hour. Tells whether that
+   * matters.
+   */
+  boolean follow(long nowMs);
+
+  /** When to call {@link #follow}, if the hour matters. */
+  OptionalLong dueMs();
 
   /** The screen went off. */
   void rest(long nowMs);

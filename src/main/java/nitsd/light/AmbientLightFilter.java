@@ -208,7 +208,7 @@ public final class AmbientLightFilter {
   /** How the sensor should be read from now on. The same object, for as long as that holds. */
   public SamplingRequest pace() {
     return known && !samples.isEmpty()
-        ? scheduler.running(settings, samples, thresholds.least(), drift.isFollowing())
+        ? scheduler.running(settings, samples, thresholds.quiet(settings), drift.isFollowing())
         : scheduler.starting(settings, !samples.isEmpty());
   }
 
@@ -254,7 +254,7 @@ public final class AmbientLightFilter {
   }
 
   private void noteStep(long nowMs, double fromLux) {
-    steps.add(nowMs, new RecentSteps.Step(lux > fromLux ? 1 : -1, lux));
+    steps.add(nowMs, new RecentSteps.Step(lux > fromLux ? 1 : -1, fromLux, lux));
     drift.settle(nowMs);
     correction.overtake();
     setThresholds();

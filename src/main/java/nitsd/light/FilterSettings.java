@@ -48,7 +48,7 @@ public record FilterSettings(
 
   /** Waits just longer than passing headlights to brighten, and than a passing hand to darken. */
   public static FilterSettings laptop() {
-    Hysteresis least = Hysteresis.of(0.22, 0.18, 1);
+    Hysteresis least = Hysteresis.of(0.12, 0.11, 1);
     return new FilterSettings(
         250,
         0,
@@ -63,7 +63,7 @@ public record FilterSettings(
         3500,
         12_000,
         20_000,
-        20_000,
+        10_000,
         true,
         40,
         DropoutFilter.DEFAULT_LONGEST_MS);

@@ -9,7 +9,7 @@ import nitsd.light.RecentSteps.Step;
  * The triggers around one ambient lux. Ratios are taken of the lux plus a little, as 1 and 3 lux
  * are the same darkness to the eye.
  *
- * @param least the least change that is ever followed, with the waits of a large one
+ * @param least the least change that is ever a step, with the waits of a large one
  */
 record HysteresisBands(Trigger large, Trigger small, Trigger drift, Trigger least) {
   private static final double DARK_LUX = 5;
@@ -20,8 +20,8 @@ record HysteresisBands(Trigger large, Trigger small, Trigger drift, Trigger leas
   /** In calm light even a dim lamp is a small change, if it is more than a sensor's rounding. */
   private static final double DIM_LAMP_LUX = 2;
 
-  /** In restless light a large change must go this many times as far: 6 times in place of 3. */
-  private static final double RESTLESS_REACH = 2.5;
+  /** In restless light a large change must go this many times as far: 5 times in place of 3. */
+  private static final double RESTLESS_REACH = 2;
 
   private static final double RESTLESS_DRIFT_RATIO = 1.35;
   private static final double CHOSEN_DRIFT_RATIO = 1.5;
@@ -37,15 +37,7 @@ record HysteresisBands(Trigger large, Trigger small, Trigger drift, Trigger leas
       RecentSteps steps,
       boolean chosen) {
     boolean restless = fluctuation.isRestless();
-    Hysteresis hysteresis = settings.hysteresis();
-    double glowLux = settings.glowLux();
-    Trigger least =
-        new Trigger(
-            Math.max(hysteresis.brightenThreshold(lux), lux + glow.mayAddLux(glowLux)),
-            Math.min(hysteresis.darkenThreshold(lux), lux - glow.mayRemoveLux(glowLux, lux)),
-            settings.brightenAfterMs(),
-            settings.darkenAfterMs(),
-            false);
+    Trigger least = least(lux, settings, glow, settings.glowLux());
     double base = lux + (restless ? RESTLESS_DARK_LUX : DARK_LUX);
     // A screen left too dark is worse than one left too bright, so a rise needs less.
     Span small =
@@ -57,11 +49,15 @@ record HysteresisBands(Trigger large, Trigger small, Trigger drift, Trigger leas
         chosen
             ? Span.of(base, CHOSEN_DRIFT_RATIO)
             : Span.of(lux + DARK_LUX, restless ? RESTLESS_DRIFT_RATIO : 1);
+    // Only a flash from black to white adds all of the glow. A drift follows the average picture.
+    Trigger leastDrift =
+        restless || chosen ? least : least(lux, settings, glow, settings.glowLux() / 2);
+    int driftAfterMs = (restless ? 2 : 1) * settings.driftAfterMs();
     HysteresisBands bands =
         new HysteresisBands(
             Span.of(base, settings.largeRatio()).widen(least, lux, 0, false),
             small.widen(least, lux, settings.smallAfterMs(), false),
-            drift.widen(least, lux, settings.driftAfterMs(), true),
+            drift.widen(leastDrift, lux, driftAfterMs, true),
             least);
     // What a large change no longer covers is left to the small kind, so there must be one.
     if (settings.smallAfterMs() == 0) {
@@ -74,6 +70,24 @@ record HysteresisBands(Trigger large, Trigger small, Trigger drift, Trigger leas
     return takenBack == null || settings.repeatAfterMs() == 0
         ? bands
         : bands.slowToRepeat(takenBack, settings);
+  }
+
+  private static Trigger least(
+      double lux, FilterSettings settings, ScreenFeedback glow, double glowLux) {
+    Hysteresis hysteresis = settings.hysteresis();
+    return new Trigger(
+        Math.max(hysteresis.brightenThreshold(lux), lux + glow.mayAddLux(glowLux)),
+        Math.min(hysteresis.darkenThreshold(lux), lux - glow.mayRemoveLux(glowLux, lux)),
+        settings.brightenAfterMs(),
+        settings.darkenAfterMs(),
+        false);
+  }
+
+  /** The thresholds between which no reading can lead to anything. */
+  Trigger quiet(FilterSettings settings) {
+    boolean narrower =
+        drift.brightenLux() < least.brightenLux() || drift.darkenLux() > least.darkenLux();
+    return narrower && settings.driftAfterMs() > 0 ? drift : least;
   }
 
   /** A change must be greater to be large, and a fall must also go well below the recent dips. */

@@ -12,8 +12,17 @@ final class RecentSteps {
   /** They are kept for this long after the light has last tried to repeat one. */
   private static final int RENEWAL_MS = 30_000;
 
+  private static final double FAR_PAST = 3;
+  private static final double DARK_LUX = 5;
+
   /** A rise (side 1) or a fall (side -1) to this lux. */
-  record Step(int side, double lux) {
+  record Step(int side, double fromLux, double lux) {
+    /** Whether this goes the other way, and not far past where the earlier step began. */
+    boolean takesBack(Step earlier) {
+      double past = (lux + DARK_LUX) / (earlier.fromLux + DARK_LUX);
+      return side != earlier.side && (side > 0 ? past : 1 / past) < FAR_PAST;
+    }
+
     /** Whether this light goes at least to within a factor of 2 of where the step did. */
     boolean isReachedBy(double reading) {
       return side > 0 ? 2 * reading >= lux : reading <= 2 * lux + 1;
@@ -26,7 +35,7 @@ final class RecentSteps {
   private long untilMs;
 
   void add(long nowMs, Step step) {
-    if (last != null && last.side() != step.side()) {
+    if (last != null && step.takesBack(last)) {
       takenBack = last;
     }
     last = step;

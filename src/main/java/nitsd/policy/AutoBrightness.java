@@ -1,17 +1,18 @@
 package nitsd.policy;
 
+import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import nitsd.curve.Curve;
 import nitsd.curve.PanelCalibration;
 import nitsd.curve.UserPoint;
 import nitsd.learn.Conditions;
+import nitsd.learn.LearnedSummary;
+import nitsd.learn.Learner;
+import nitsd.learn.LearningSettings;
 import nitsd.learn.Lesson;
-import nitsd.learn.LessonRecorder;
 import nitsd.learn.LuxSource;
 import nitsd.learn.Profile;
-import nitsd.learn.UserModel;
 import nitsd.light.AmbientChange;
 import nitsd.light.AmbientLightFilter;
 import nitsd.light.Deadline;
@@ -19,23 +20,30 @@ import nitsd.light.DropoutFilter;
 import nitsd.light.FilterSettings;
 import nitsd.light.Hysteresis;
 import nitsd.light.SamplingRequest;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The automatic brightness: the filter, the curve and what the user has taught, behind one door.
  * {@code nowMs} is on a monotonic clock that counts sleep. {@code wallMs} only dates lessons.
  */
 public final class AutoBrightness {
-  private final LessonRecorder tracker = new LessonRecorder();
+  private enum Readings {
+    AWAITED,
+    NONE,
+    SOME
+  }
+
+  /** A machine whose sensor has run for this long, and has never given a reading, has none. */
+  private static final int NO_SENSOR_MS = 10_000;
+
+  private final Learner learner;
   private final AmbientLightFilter light;
   private DropoutFilter dropouts;
   private OptionalLong correctionWallOffsetMs = OptionalLong.empty();
   private AutoBrightnessSettings settings;
-  private UserModel memory;
-  private Conditions conditions = Conditions.UNKNOWN;
+
   private final ShortTermTimeout timeout = new ShortTermTimeout();
-  private @Nullable UserPoint beforeSlider;
-  private double adjustmentBeforeSlider;
+  private long enabledMs;
+  private Readings readings = Readings.AWAITED;
 
   private OptionalDouble ambientLux = OptionalDouble.empty();
   private OptionalDouble brightness = OptionalDouble.empty();
@@ -47,7 +55,7 @@ public final class AutoBrightness {
     this.settings = settings;
     light = new AmbientLightFilter(settings.filter());
     dropouts = new DropoutFilter(settings.filter().dropoutMs());
-    memory = UserModel.of(settings.curve(), settings.learning(), tracker, conditions.source());
+    learner = new Learner(settings.curve(), settings.learning());
   }
 
   /** Takes new settings. The profile stays; a change of curve drops the user point. */
@@ -55,14 +63,7 @@ public final class AutoBrightness {
     if (next.equals(settings)) {
       return;
     }
-    if (!profile().curveOr(next.curve()).equals(curve())
-        || next.learning().lasting() != settings.learning().lasting()) {
-
-      memory =
-          UserModel.of(
-              profile().curveOr(next.curve()), next.learning(), tracker, conditions.source());
-      memory.adjust(profile().adjustment());
-    }
+    learner.configure(next.curve(), next.learning());
     if (next.filter().dropoutMs() != settings.filter().dropoutMs()) {
       dropouts = new DropoutFilter(next.filter().dropoutMs());
     }
@@ -73,20 +74,36 @@ public final class AutoBrightness {
 
   /** Readings come from this source from now on. Its own lessons apply, from its first reading. */
   public void measureWith(long nowMs, LuxSource source) {
-    if (source == conditions.source()) {
+    if (source == learner.conditions().source()) {
       return;
     }
     boolean enabled = light.isEnabled();
     disable(nowMs);
     light.forget();
     dropouts = new DropoutFilter(settings.filter().dropoutMs());
-    conditions = conditions.withSource(source);
+    learner.setSource(source);
+    readings = source == LuxSource.CAMERA ? Readings.SOME : Readings.AWAITED;
     light.configure(nowMs, filterSettings());
-    beforeSlider = null;
-    memory = UserModel.of(curve(), settings.learning(), tracker, source);
-    memory.adjust(storedAdjustment());
+
     if (enabled) {
       enable(nowMs);
+    }
+  }
+
+  public void setClock(long nowMs, long wallMs, ZoneOffset zone) {
+    learner.conditions().setClock(nowMs, wallMs, zone);
+    followConditions(nowMs);
+  }
+
+  public void setSupply(long nowMs, Conditions.Supply supply) {
+    learner.conditions().setSupply(supply);
+    followConditions(nowMs);
+  }
+
+  private void followConditions(long nowMs) {
+    learner.sensorless().reconsider(nowMs, settings.learning());
+    if (!light.isKnown() || learner.model().follow(nowMs)) {
+      update(true);
     }
   }
 
@@ -94,6 +111,7 @@ public final class AutoBrightness {
   public void enable(long nowMs) {
     if (!light.isEnabled()) {
       light.enable(nowMs);
+      enabledMs = nowMs;
       update(true);
     }
   }
@@ -101,10 +119,10 @@ public final class AutoBrightness {
   /** The sensor rests, and there is no automatic brightness. */
   public void disable(long nowMs) {
     if (light.isEnabled()) {
+      noteSilence(nowMs);
       light.disable();
       dropouts.rest();
-      memory.rest(nowMs);
-      tracker.endBurst();
+      learner.rest(nowMs);
       update(true);
     }
   }
@@ -112,14 +130,20 @@ public final class AutoBrightness {
   /** Once the short-term timeout has run for its whole length, the last correction goes stale. */
   public void runTimeout(long nowMs, boolean running) {
     if (timeout.run(nowMs, running, settings.learning().shortTermTimeoutMs())) {
-      memory.expire();
-      beforeSlider = null;
+      learner.expire();
+      if (learnsWithoutSensor()) {
+        learner.sensorless().wake(nowMs, settings.learning());
+      }
       update(true);
     }
   }
 
   /** A reading, which holds until the next. */
   public void sample(long nowMs, double lux) {
+    if (readings != Readings.SOME && Double.isFinite(lux)) {
+      readings = Readings.SOME;
+      learner.sensorless().release();
+    }
     boolean wasKnown = dropouts.dropsOut();
     if (light.isEnabled() && Double.isFinite(lux) && dropouts.sample(nowMs, lux)) {
       follow(nowMs, light.sample(nowMs, lux));
@@ -151,6 +175,9 @@ public final class AutoBrightness {
     Deadline first = new Deadline();
     first.noLaterThan(light.dueMs());
     first.noLaterThan(dropouts.dueMs());
+    if (light.isKnown()) {
+      first.noLaterThan(learner.model().dueMs());
+    }
     return first.dueMs();
   }
 
@@ -161,6 +188,7 @@ public final class AutoBrightness {
         dark.isPresent()
             ? light.sampleHeldSince(dropouts.dropMs().orElseThrow(), nowMs, dark.getAsDouble())
             : light.tick(nowMs));
+    followConditions(nowMs);
   }
 
   /** How to read the sensor. Any other call may change it; until then it is the same object. */
@@ -172,166 +200,139 @@ public final class AutoBrightness {
   }
 
   /** What the screen really shows, as some of its light reaches the sensor. */
-  public void shown(long nowMs, double level) {
-    light.shown(nowMs, level);
+  public void shown(long nowMs, double actual) {
+    light.shown(nowMs, actual);
   }
 
   /**
-   * The user chose a brightness for the present light.
+   * The user changed the brightness from {@code before}, in the present light.
    *
-   * @return false if it was ignored, as there is no ambient lux
+   * @return false if it was ignored, as a light sensor has not given an ambient lux yet
    */
-  public boolean correct(long nowMs, long wallMs, double level, Lesson.Cause cause) {
-    if (brightness.isEmpty()) {
+  public boolean correct(
+      long nowMs, long wallMs, double before, double chosen, Lesson.Cause cause) {
+    noteSilence(nowMs);
+    if (light.isKnown()) {
+      if (learner.conditions().source() == LuxSource.CAMERA) {
+        light.chosenBeforeMeasuring(nowMs);
+      } else if (settings.learning().lasting()) {
+        light.chosen(nowMs);
+      }
+      correctionWallOffsetMs = OptionalLong.of(wallMs - nowMs);
+      UserPoint choice = new UserPoint(light.lux(), chosen);
+      learner.correct(nowMs, wallMs, choice, brightness.orElse(before), cause);
+    } else if (light.isEnabled() && learnsWithoutSensor()) {
+      learner.sensorless().correct(nowMs, wallMs, before, chosen, cause);
+    } else {
       return false;
     }
-    if (conditions.source() == LuxSource.CAMERA) {
-      light.chosenBeforeMeasuring(nowMs);
-    } else if (settings.learning().lasting()) {
-      light.chosen(nowMs);
-    }
-    correctionWallOffsetMs = OptionalLong.of(wallMs - nowMs);
-    adjustmentBeforeSlider = hasUserPoint() ? profile().adjustment() : memory.adjustment();
-    beforeSlider = cause == Lesson.Cause.SLIDER ? memory.userPoint() : null;
-    double before = brightness.getAsDouble();
-    boolean sameSitting = hasUserPoint();
-    tracker.correct(
-        nowMs,
-        new Lesson(
-            wallMs, light.lux(), conditions, before, level, ownAdjustment(), cause, sameSitting));
-    memory.choose(nowMs, light.lux(), level);
     update(true);
     return true;
   }
 
+  private void noteSilence(long nowMs) {
+    if (readings == Readings.AWAITED && light.isEnabled() && nowMs - enabledMs >= NO_SENSOR_MS) {
+      readings = Readings.NONE;
+    }
+  }
+
+  private boolean learnsWithoutSensor() {
+    LearningSettings learning = settings.learning();
+    return readings == Readings.NONE && learning.lasting() && learning.withoutSensor();
+  }
+
   /** Takes back the last lesson if it was another program's write, which has now been undone. */
   public void retract(long nowMs) {
-    Lesson last = profile().lastCorrection().orElse(null);
-    if (last != null && last.cause() == Lesson.Cause.SLIDER) {
-      tracker.use(profile().withoutLastCorrection());
-      memory.release();
-      memory.adjust(
-          settings.learning().lasting() ? profile().adjustment() : adjustmentBeforeSlider);
-      if (beforeSlider != null) {
-        memory.choose(nowMs, beforeSlider.lux(), beforeSlider.brightness());
-      }
-      beforeSlider = null;
-      update(true);
-    }
+    learner.retract(nowMs);
+    update(true);
   }
 
   /** Takes back the last correction. One before it in the same sitting holds again. */
   public void forgetLast(long nowMs, long wallMs) {
-    Lesson last = profile().lastCorrection().orElse(null);
-    if (last != null) {
-      boolean resumes = last.sameSitting() && hasUserPoint();
-      use(nowMs, wallMs, profile().withoutLastCorrection());
-      if (!resumes) {
-        memory.release();
-        update(true);
-      }
-    }
-  }
-
-  /** Learns a point on the curve, whatever the present light. */
-  public void teach(long wallMs, double lux, double level, Lesson.Cause cause) {
-    adjustmentBeforeSlider = hasUserPoint() ? profile().adjustment() : memory.adjustment();
-    beforeSlider = null;
-    tracker.add(
-        new Lesson(wallMs, lux, conditions, learnedAt(lux), level, ownAdjustment(), cause, false));
-    memory.teach(lux, level);
+    learner.forgetLast(nowMs, wallMs);
     update(true);
   }
 
-  /** Android infers an adjustment from each correction, which is then no choice of the user's. */
-  private double ownAdjustment() {
-    return settings.learning().lasting() ? memory.adjustment() : 0;
+  /** Learns a point on the curve, whatever the present light. */
+  public void teach(long nowMs, long wallMs, UserPoint point, Lesson.Cause cause) {
+    learner.teach(nowMs, wallMs, point, cause);
+    update(true);
   }
 
   /** Sets the gamma adjustment, from -1 to 1. */
   public void adjust(double value) {
-    double adjustment = Math.max(-1, Math.min(1, value));
-    tracker.use(
-        profile().withAdjustment(adjustment).withInferredAdjustment(OptionalDouble.empty()));
-    if (adjustment != memory.adjustment()) {
-      memory.adjust(adjustment);
+    double before = adjustment();
+    learner.adjust(Math.max(-1, Math.min(1, value)));
+    if (adjustment() != before) {
       update(true);
     }
   }
 
   public double adjustment() {
-    return memory.adjustment();
+    return learner.model().adjustment();
   }
 
   /** Switches to another profile and its adjustment, and drops the old one's user point. */
   public void use(long nowMs, long wallMs, Profile profile) {
-    boolean otherCurve = !profile.curve().equals(profile().curve());
-    tracker.use(profile);
-    if (otherCurve) {
-      memory = UserModel.of(curve(), settings.learning(), tracker, conditions.source());
-    }
-    beforeSlider = null;
-    memory.release();
-    memory.adjust(storedAdjustment());
-    memory.resume(nowMs, wallMs);
+    learner.use(nowMs, wallMs, profile);
     timeout.restart(nowMs);
     update(true);
   }
 
   /** What has been learned. The same object until there is more. */
   public Profile profile() {
-    return tracker.profile();
+    return learner.profile();
+  }
+
+  public LearnedSummary learned() {
+    return learner.summary(learnsWithoutSensor());
   }
 
   public OptionalDouble ambientLux() {
     return ambientLux;
   }
 
-  /** The automatic brightness, which there is whenever there is an ambient lux. */
+  /** The automatic brightness, which there is with an ambient lux, or else by a daily routine. */
   public OptionalDouble brightness() {
     return brightness;
   }
 
   /** Whether the last correction is still in force. */
   public boolean hasUserPoint() {
-    return memory.userPoint() != null;
+    return learner.model().userPoint() != null || learner.sensorless().isCorrected();
   }
 
   /** The last correction, while it is in force. */
   public Optional<UserPoint> userPoint() {
-    return Optional.ofNullable(memory.userPoint());
+    return Optional.ofNullable(learner.model().userPoint());
   }
 
   /** Puts a correction in force, or ends the one that is, with no lesson. */
   public void restoreUserPoint(long nowMs, Optional<UserPoint> point) {
-    if (point.isPresent()) {
-      memory.choose(nowMs, point.get().lux(), point.get().brightness());
-    } else if (hasUserPoint()) {
-      memory.release();
-    }
+    learner.restoreUserPoint(nowMs, point);
     update(true);
   }
 
   /** The brightness for a lux with nothing learned or adjusted. */
   public double configuredAt(double lux) {
-    return panel().clamp(curve().brightnessAt(lux));
+    return panel().clamp(learner.curve().brightnessAt(lux));
   }
 
   /** The brightness that the screen would get at a lux now. */
   public double learnedAt(double lux) {
-    return panel().clamp(memory.brightnessAt(lux));
+    return panel().clamp(learner.model().brightnessAt(lux));
   }
 
   /** The automatic brightness that an adjustment would give, if there is an ambient lux. */
   public OptionalDouble preview(double adjustment) {
-    return brightness.isEmpty()
-        ? brightness
-        : OptionalDouble.of(panel().clamp(memory.previewAt(light.lux(), adjustment)));
+    return ambientLux.isEmpty()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(panel().clamp(learner.model().previewAt(light.lux(), adjustment)));
   }
 
   /** The steps from the light to the brightness, if there is an ambient lux. */
   public Optional<AutoBrightnessExplanation> explain() {
-    if (brightness.isEmpty()) {
+    if (ambientLux.isEmpty()) {
       return Optional.empty();
     }
     double lux = light.lux();
@@ -339,26 +340,18 @@ public final class AutoBrightness {
         new AutoBrightnessExplanation(
             lux,
             configuredAt(lux),
-            panel().clamp(memory.lastingAt(lux, 0)),
-            panel().clamp(memory.lastingAt(lux, memory.adjustment())),
+            panel().clamp(learner.model().withoutHabitsAt(lux)),
+            panel().clamp(learner.model().lastingAt(lux, 0)),
+            panel().clamp(learner.model().lastingAt(lux, learner.model().adjustment())),
             brightness.getAsDouble(),
             hasUserPoint(),
-            settings.learning().lasting() ? profile().corrections().size() : 0,
+            settings.learning().lasting() ? learner.corrections().size() : 0,
             light.triggers()));
   }
 
   private FilterSettings filterSettings() {
     FilterSettings filter = settings.filter();
-    return conditions.source() == LuxSource.CAMERA ? filter.forLoneReadings() : filter;
-  }
-
-  private double storedAdjustment() {
-    double own = profile().adjustment();
-    return settings.learning().lasting() ? own : profile().inferredAdjustment().orElse(own);
-  }
-
-  private Curve curve() {
-    return profile().curveOr(settings.curve());
+    return learner.conditions().source() == LuxSource.CAMERA ? filter.forLoneReadings() : filter;
   }
 
   private PanelCalibration panel() {
@@ -366,35 +359,37 @@ public final class AutoBrightness {
   }
 
   private void follow(long nowMs, AmbientChange change) {
-    UserPoint chosen = change == AmbientChange.CAUGHT_UP ? memory.userPoint() : null;
-    if (chosen != null) {
-      tracker.relocate(light.lux(), light.sinceMs());
-      memory.choose(nowMs, light.lux(), chosen.brightness());
+    if (change == AmbientChange.CAUGHT_UP
+        && learner.relocate(nowMs, light.lux(), light.sinceMs())) {
       update(true);
     } else if (change != AmbientChange.NONE) {
-      memory.accept(nowMs, light.lux(), change != AmbientChange.GRADUAL);
+      learner.model().accept(nowMs, light.lux(), change != AmbientChange.GRADUAL);
       update(false);
     }
   }
 
   /** Maps the ambient lux. Unless the user {@code asked}, hysteresis may keep the old result. */
   private void update(boolean asked) {
-    tracker.infer(memory.adjustment());
+
     if (!light.isKnown()) {
       ambientLux = OptionalDouble.empty();
-      brightness = OptionalDouble.empty();
+      OptionalDouble routine = learner.sensorless().brightness();
+      brightness =
+          light.isEnabled() && routine.isPresent()
+              ? OptionalDouble.of(panel().clamp(routine.getAsDouble()))
+              : OptionalDouble.empty();
       return;
     }
     ambientLux = OptionalDouble.of(light.lux());
-    double level = learnedAt(light.lux());
+    double target = learnedAt(light.lux());
     if (brightness.isPresent()
-        && (Math.abs(level - brightness.getAsDouble()) <= settings.leastChange()
-            || (!asked && level > darkenAt && level < brightenAt))) {
+        && (Math.abs(target - brightness.getAsDouble()) <= settings.leastChange()
+            || (!asked && target > darkenAt && target < brightenAt))) {
       return;
     }
-    brightness = OptionalDouble.of(level);
+    brightness = OptionalDouble.of(target);
     Hysteresis hysteresis = settings.brightnessHysteresis();
-    brightenAt = panel().clamp(hysteresis.brightenThreshold(level));
-    darkenAt = panel().clamp(hysteresis.darkenThreshold(level));
+    brightenAt = panel().clamp(hysteresis.brightenThreshold(target));
+    darkenAt = panel().clamp(hysteresis.darkenThreshold(target));
   }
 }

@@ -7,7 +7,8 @@ import nitsd.light.Trigger;
  * How the automatic brightness came about. Each brightness builds on the one before.
  *
  * @param configured the configured curve's brightness at the ambient lux
- * @param learned with the lasting lessons
+ * @param byLight with the lasting lessons, at noon and on mains
+ * @param learned at this hour and on this power source
  * @param adjusted with the gamma adjustment
  * @param brightness with the user point, the panel's limits and the brightness hysteresis
  * @param userPoint whether the last correction is still in force
@@ -17,6 +18,7 @@ import nitsd.light.Trigger;
 public record AutoBrightnessExplanation(
     double ambientLux,
     double configured,
+    double byLight,
     double learned,
     double adjusted,
     double brightness,

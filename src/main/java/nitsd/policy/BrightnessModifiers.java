@@ -1,5 +1,6 @@
 package nitsd.policy;
 
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +28,7 @@ final class BrightnessModifiers {
   private @Nullable Place located;
   private @Nullable Twilight twilight;
   private long wallOffsetMs;
+  private ZoneOffset timeZone = ZoneOffset.UTC;
   private boolean clockKnown;
   private double gamma = 1;
   private long dueMs = Long.MAX_VALUE;
@@ -55,6 +57,7 @@ final class BrightnessModifiers {
       correction = correctionFor(app);
     } else if (event instanceof Event.Clock clock) {
       wallOffsetMs = clock.wallMs() - nowMs;
+      timeZone = clock.zone();
       clockKnown = true;
     } else if (event instanceof Event.Location zone) {
       located = zone.place();
@@ -106,6 +109,10 @@ final class BrightnessModifiers {
 
   long dueMs() {
     return dueMs;
+  }
+
+  Event.Clock clock(long nowMs) {
+    return new Event.Clock(wallMs(nowMs), timeZone);
   }
 
   long wallMs(long nowMs) {

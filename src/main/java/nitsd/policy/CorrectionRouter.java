@@ -45,21 +45,25 @@ final class CorrectionRouter {
       modifiers.nudge(modifiers.lowPower(table.usual()), visible);
       return;
     }
+    double before = modes.fallback();
     modes.setFallback(brightness);
     if (modes.mode() == Mode.MANUAL) {
       modes.setManual(visible);
-    } else if (automatic.brightness().isEmpty()) {
-      early = new Early(nowMs, brightness, cause);
-    } else {
-      taught =
-          automatic.correct(nowMs, modifiers.wallMs(nowMs), modifiers.byDay(brightness), cause);
+      return;
     }
+    if (automatic.ambientLux().isEmpty()) {
+      early = new Early(nowMs, brightness, cause);
+    }
+    long wallMs = modifiers.wallMs(nowMs);
+    taught =
+        automatic.correct(
+            nowMs, wallMs, modifiers.byDay(before), modifiers.byDay(brightness), cause);
   }
 
   /** A correction made just before the first reading is for that light. Android ignores it. */
   void applyEarlyCorrection(long nowMs, boolean sensing) {
     Early waiting = early;
-    if (waiting != null && (!sensing || automatic.brightness().isPresent())) {
+    if (waiting != null && (!sensing || automatic.ambientLux().isPresent())) {
       early = null;
       if (sensing
           && nowMs - waiting.atMs() <= EARLY_MS
@@ -82,7 +86,8 @@ final class CorrectionRouter {
     } else {
       double byDay = modifiers.byDay(write.brightness());
       double lux = write.lux().getAsDouble();
-      automatic.teach(modifiers.wallMs(nowMs), lux, byDay, Lesson.Cause.SLIDER);
+      automatic.teach(
+          nowMs, modifiers.wallMs(nowMs), new UserPoint(lux, byDay), Lesson.Cause.SLIDER);
       taught = true;
     }
   }

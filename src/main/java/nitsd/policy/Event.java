@@ -1,5 +1,6 @@
 package nitsd.policy;
 
+import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import nitsd.curve.UserPoint;
@@ -130,8 +131,12 @@ public sealed interface Event {
   /** The focused application's id; empty for none. */
   record Focus(String app) implements Context {}
 
-  /** The wall clock, in milliseconds since 1970. */
-  record Clock(long wallMs) implements Context {}
+  /** The wall clock, in milliseconds since 1970, and how far the local time is ahead of it. */
+  record Clock(long wallMs, ZoneOffset zone) implements Context {
+    public Clock(long wallMs) {
+      this(wallMs, ZoneOffset.UTC);
+    }
+  }
 
   /** Where the time zone says that the machine is. A configured place wins over it. */
   record Location(Place place) implements Context {}

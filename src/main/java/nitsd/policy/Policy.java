@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import nitsd.learn.Conditions.Supply;
+import nitsd.learn.LearnedSummary;
 import nitsd.learn.Lesson;
 
 /**
@@ -51,15 +53,9 @@ public final class Policy {
     } else if (event instanceof Event.UserSet choice) {
       return userSet(nowMs, choice);
     } else if (event instanceof Event.UserRequest request) {
-      requested(nowMs, request);
+      UserRequestHandler.handle(nowMs, request, table);
     } else if (event instanceof Event.Context context) {
-      if (context instanceof Event.Power power
-          && modifiers.changesSupply(power)
-          && nowMs > startMs) {
-        writes.powerChanged(nowMs);
-        external.systemChanged(nowMs);
-      }
-      modifiers.handle(nowMs, context);
+      context(nowMs, context);
     } else if (event instanceof Event.Temporary temporary) {
       boolean theirs = decision.reason() == Reason.EXTERNAL && !overrides.dim();
       overrides.handle(nowMs, temporary, theirs ? decision.brightness() : table.steady());
@@ -131,6 +127,10 @@ public final class Policy {
     return sensing() ? automatic.explain() : Optional.empty();
   }
 
+  public LearnedSummary learned() {
+    return automatic.learned();
+  }
+
   public CurvePoint curveAt(double lux) {
     return new CurvePoint(lux, automatic.configuredAt(lux), automatic.learnedAt(lux));
   }
@@ -142,7 +142,7 @@ public final class Policy {
    */
   public List<Event> snapshot(long nowMs) {
     List<Event> events = new ArrayList<>();
-    events.add(new Event.Clock(modifiers.wallMs(nowMs)));
+    events.add(modifiers.clock(nowMs));
     events.add(new Event.PanelAdded(modes.fallback(), false));
     events.add(new Event.UserLoaded(preferences(), automatic.profile()));
     events.add(new Event.Adjust(automatic.adjustment()));
@@ -172,6 +172,19 @@ public final class Policy {
 
   private Preferences preferences() {
     return new Preferences(modes.mode(), modes.manual(), modifiers.saverMode() == SaverMode.AUTO);
+  }
+
+  private void context(long nowMs, Event.Context event) {
+    if (event instanceof Event.Power power) {
+      if (modifiers.changesSupply(power) && nowMs > startMs) {
+        writes.powerChanged(nowMs);
+        external.systemChanged(nowMs);
+      }
+      automatic.setSupply(nowMs, power.onBattery() ? Supply.BATTERY : Supply.MAINS);
+    } else if (event instanceof Event.Clock clock) {
+      automatic.setClock(nowMs, clock.wallMs(), clock.zone());
+    }
+    modifiers.handle(nowMs, event);
   }
 
   private Transition sensed(long nowMs, Event.Sensed event) {
@@ -236,31 +249,6 @@ public final class Policy {
       firstReading.open(nowMs, FIRST_READING_MS);
     }
     return updateIfChanged(nowMs, Transition.FAST);
-  }
-
-  private void requested(long nowMs, Event.UserRequest event) {
-    external.forget();
-    long wallMs = modifiers.wallMs(nowMs);
-    if (event instanceof Event.Adjust adjust) {
-      overrides.endPreview();
-      automatic.adjust(adjust.adjustment());
-    } else if (event instanceof Event.SetMode to) {
-      overrides.endPause();
-      if (to.mode() != modes.mode()) {
-        modifiers.endNudge();
-      }
-      modes.switchTo(to.mode(), table.settings());
-    } else if (event instanceof Event.Teach point) {
-      automatic.teach(wallMs, point.lux(), point.brightness(), Lesson.Cause.CURVE);
-    } else if (event instanceof Event.Forget forget && forget.all()) {
-      automatic.use(nowMs, wallMs, automatic.profile().withoutLessons());
-    } else if (event instanceof Event.Forget) {
-      automatic.forgetLast(nowMs, wallMs);
-    } else if (event instanceof Event.Import imported) {
-      automatic.use(nowMs, wallMs, imported.profile());
-    } else {
-      throw new UnhandledEvent(event);
-    }
   }
 
   private Transition lifecycle(long nowMs, Event.Lifecycle event) {

@@ -167,7 +167,7 @@ public final class EventFormat {
         Event.Focus.class,
         row -> new Event.Focus(row.value()),
         e -> quoted(Printable.of(e.app())));
-    add("clock", Event.Clock.class, EventValues::clock, e -> Long.toString(e.wallMs()));
+    add("clock", Event.Clock.class, EventValues::clock, EventValues::text);
     add(
         "place",
         Event.Location.class,

@@ -1,6 +1,8 @@
 package nitsd.trace;
 
+import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -118,11 +120,18 @@ final class EventValues {
       return new Event.Clock((long) row.number(0, MAX_WALL_MS));
     }
     try {
-      long seconds = OffsetDateTime.parse(row.value()).toEpochSecond();
-      return new Event.Clock((long) within(row, seconds * 1000.0, 0, MAX_WALL_MS));
+      OffsetDateTime time = OffsetDateTime.parse(row.value());
+      long secondsMs = (long) within(row, time.toEpochSecond() * 1000.0, 0, MAX_WALL_MS);
+      return new Event.Clock(secondsMs + time.getNano() / 1_000_000, time.getOffset());
     } catch (DateTimeParseException e) {
       throw row.needs("milliseconds since 1970, or a time such as 2026-12-21T22:30:00+01:00");
     }
+  }
+
+  static String text(Event.Clock clock) {
+    return clock.zone().equals(ZoneOffset.UTC)
+        ? Long.toString(clock.wallMs())
+        : Instant.ofEpochMilli(clock.wallMs()).atOffset(clock.zone()).toString();
   }
 
   static Event.Import imported(Row row) {

@@ -7,9 +7,19 @@ import nitsd.store.VersionedJson;
 import org.junit.jupiter.api.Test;
 
 class CorrectionsTest {
+  private static double timesFewerThanByHand(Crowd crowd, int people) {
+    return Corrections.byHand(crowd, 7000, people).laterWeeks()
+        / Corrections.with(Rig.LAPTOP, 5000, crowd, 7000, people).laterWeeks();
+  }
+
   @Test
-  void usualPeopleCorrectUnderAnEighthAsOftenAsUnderAndroid() {
-    assertThat(Corrections.of(Crowd.USUAL, 7000, 18).timesFewer()).isGreaterThan(8);
+  void peopleWithARoutineCorrectUnderASixthAsOftenAsByHand() {
+    assertThat(timesFewerThanByHand(Crowd.ROUTINE, 18)).isGreaterThan(6);
+  }
+
+  @Test
+  void peopleWithNoSensorButARoutineCorrectLessThanByHand() {
+    assertThat(timesFewerThanByHand(Crowd.NO_SENSOR, 18)).isGreaterThan(1.1);
   }
 
   @Test
@@ -23,7 +33,10 @@ class CorrectionsTest {
   }
 
   @Test
-  void aPoorSensorStillLeavesAFifthOfTheCorrections() {
-    assertThat(Corrections.of(Crowd.POOR_SENSOR, 7000, 9).timesFewer()).isGreaterThan(5);
+  void aPoorSensorStillLeavesAFifthOfAndroidsCorrections() {
+    Corrections android = Corrections.with(Rig.ANDROID, 5000, Crowd.POOR_SENSOR, 7000, 9);
+    Corrections laptop = Corrections.with(Rig.LAPTOP, Rig.PACED, Crowd.POOR_SENSOR, 7000, 9);
+
+    assertThat(android.laterWeeks() / laptop.laterWeeks()).isGreaterThan(5);
   }
 }

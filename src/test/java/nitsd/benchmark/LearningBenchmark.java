@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import nitsd.benchmark.Rig.Move;
 import nitsd.benchmark.Scenes.Step;
 import nitsd.control.ProfileJson;
-import nitsd.policy.AutoBrightnessSettings;
+import nitsd.policy.PolicySettings;
 
 /**
  * Prints the tables of docs/contributing/learner.md. Its arguments are a part (corrections, scenes,
@@ -42,14 +42,29 @@ public final class LearningBenchmark {
   }
 
   private static void corrections(long seed, int people) {
-    head("Corrections a person", "Android", "Laptop", "Ideal", "Times fewer");
+    head("Corrections a person: week 1, weeks 2 and 3", "By hand", "Android", "nitsd", "Ideal");
     for (Crowd crowd : Crowd.values()) {
-      Corrections sum = Corrections.of(crowd, seed, people);
-      double n = people;
       row(
-          "%s | %.1f | %.1f | %.1f | %.1f",
-          crowd.label, sum.android() / n, sum.laptop() / n, sum.ideal() / n, sum.timesFewer());
+          "%s | %s | %s | %s | %s",
+          crowd.label,
+          cell(Corrections.byHand(crowd, seed, people)),
+          cell(Corrections.with(Rig.ANDROID, 5000, crowd, seed, people)),
+          cell(Corrections.with(Rig.LAPTOP, Rig.PACED, crowd, seed, people)),
+          cell(Corrections.ideal(crowd, seed, people)));
     }
+    head("What the hour and the power source are worth", "Learned", "Turned off");
+    PolicySettings off = Rig.settings("[learning]\nby_hour = false\nby_power = false");
+    for (Crowd crowd : List.of(Crowd.ROUTINE, Crowd.ODD_HOURS, Crowd.NO_HABITS, Crowd.ROAMING)) {
+      row(
+          "%s | %s | %s",
+          crowd.label,
+          cell(Corrections.with(Rig.LAPTOP, Rig.PACED, crowd, seed, people)),
+          cell(Corrections.with(off, Rig.PACED, crowd, seed, people)));
+    }
+  }
+
+  private static String cell(Corrections each) {
+    return String.format(Locale.ROOT, "%.1f, %.1f", each.firstWeek(), each.laterWeeks());
   }
 
   private static void scenes(long seed, int seeds) {
@@ -91,8 +106,7 @@ public final class LearningBenchmark {
     }
   }
 
-  private static void drift(
-      String name, AutoBrightnessSettings settings, double fromLux, double toLux) {
+  private static void drift(String name, PolicySettings settings, double fromLux, double toLux) {
     Rig rig = new Rig(settings, Rig.PACED);
     List<Move> moves = Scenes.moves(rig, Scenes.drift(fromLux, toLux));
     double largest = moves.stream().mapToDouble(Move::size).max().orElse(0);
@@ -118,10 +132,9 @@ public final class LearningBenchmark {
   }
 
   private static void profile(long seed) {
-    Rig rig = new Rig(AutoBrightnessSettings.laptop(), Rig.PACED);
-    Corrections.live(new Person(seed, Crowd.USUAL), rig);
-    System.out.println(
-        ProfileJson.write(rig.automatic().profile()).put("version", ProfileJson.VERSION));
+    Rig rig = new Rig(Rig.LAPTOP, Rig.PACED);
+    Corrections.live(seed, Crowd.ROUTINE, rig);
+    System.out.println(ProfileJson.write(rig.profile()).put("version", ProfileJson.VERSION));
   }
 
   private static void head(String... titles) {

@@ -1,57 +1,76 @@
 package nitsd.benchmark;
 
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import nitsd.curve.Curve;
-import nitsd.curve.PanelCalibration;
+import nitsd.config.Config;
+import nitsd.config.PolicyKeys;
 import nitsd.curve.Slider;
-import nitsd.curve.Spline;
-import nitsd.learn.Lesson;
+import nitsd.learn.Profile;
 import nitsd.light.SamplingRequest;
-import nitsd.policy.AutoBrightness;
-import nitsd.policy.AutoBrightnessSettings;
+import nitsd.policy.Event;
+import nitsd.policy.Policy;
+import nitsd.policy.PolicySettings;
 
-/** A sensor, a screen and its keys around the automatic brightness, on virtual time. */
+/** A sensor, a screen and its keys around the daemon's whole policy, on virtual time. */
 public final class Rig {
-  /** The curve and panel on which the presets are compared. */
-  public static final Curve CURVE =
-      new Curve(
-          new Spline(
-              new double[] {0, 5, 20, 100, 400, 1000, 3000, 10_000},
-              new double[] {10, 22, 45, 95, 160, 230, 330, 400}),
-          true,
-          3,
-          PanelCalibration.typical(0));
+  /** The presets as they are shipped. Both have the same curve. */
+  public static final PolicySettings ANDROID = settings("preset = \"android\"");
 
-  public static final AutoBrightnessSettings ANDROID =
-      AutoBrightnessSettings.android().withCurve(CURVE);
-  public static final AutoBrightnessSettings LAPTOP =
-      AutoBrightnessSettings.laptop().withCurve(CURVE);
+  public static final PolicySettings LAPTOP = settings("");
 
   /** In place of a period: read the sensor as the daemon does, at the pace that is asked for. */
   public static final int PACED = 0;
 
+  /** Where the slider is at the start. */
+  public static final double FOUND_POSITION = 0.7;
+
+  private static final long MIDNIGHT_MS = Instant.parse("2026-03-02T00:00:00Z").toEpochMilli();
+  private static final long DAY_MS = 86_400_000;
+
   /** A move of the screen's target, with the slider position that it reached. */
   public record Move(long timeMs, double position, double size) {}
 
-  private final AutoBrightness automatic;
+  private final Policy policy;
   private final int periodMs;
   private final List<Move> moves = new ArrayList<>();
+  private Optional<SamplingRequest> pace = Optional.empty();
+  private boolean hasSensor = true;
   private long nowMs;
   private long readMs;
-  private double position = Double.NaN;
   private long wakeUps;
 
-  /** Starts at time 0 with the screen on. */
-  public Rig(AutoBrightnessSettings settings, int periodMs) {
-    this.automatic = new AutoBrightness(settings);
+  /** Starts at time 0 with the screen on, and with no clock. */
+  public Rig(PolicySettings settings, int periodMs) {
+    policy = new Policy(0, settings);
     this.periodMs = periodMs;
-    automatic.enable(0);
+    send(new Event.PanelAdded(Slider.brightness(FOUND_POSITION), false));
   }
 
-  public AutoBrightness automatic() {
-    return automatic;
+  public static PolicySettings settings(String toml) {
+    return PolicyKeys.settings(Config.parse(toml));
+  }
+
+  /** The slider position that the shipped curve gives. */
+  public static double configured(double lux) {
+    return Slider.position(LAPTOP.automatic().curve().brightnessAt(lux));
+  }
+
+  /** From now on the light is never read. */
+  public Rig withoutSensor() {
+    hasSensor = false;
+    return this;
+  }
+
+  public Policy policy() {
+    return policy;
+  }
+
+  public Profile profile() {
+    return policy.status().profile();
   }
 
   public long nowMs() {
@@ -60,7 +79,7 @@ public final class Rig {
 
   /** The slider position of the target. */
   public double position() {
-    return position;
+    return Slider.position(policy.decision().brightness());
   }
 
   /** How often a reading or a timer has woken the daemon's loop. */
@@ -68,11 +87,23 @@ public final class Rig {
     return wakeUps;
   }
 
-  /** The moves that the light has caused since the last call. */
+  /** The moves that readings and timers have caused since the last call, but for first readings. */
   public List<Move> takeMoves() {
     List<Move> taken = List.copyOf(moves);
     moves.clear();
     return taken;
+  }
+
+  public Rig send(Event event) {
+    policy.handle(nowMs, event);
+    pace = Optional.empty();
+    return this;
+  }
+
+  /** Sets the wall clock to this hour, on the day that the rig's time has reached. */
+  public Rig setClock(double hour) {
+    long wallMs = MIDNIGHT_MS + nowMs / DAY_MS * DAY_MS + Math.round(hour * 3_600_000);
+    return send(new Event.Clock(wallMs, ZoneOffset.UTC));
   }
 
   /** Lets time pass in steady light. */
@@ -83,60 +114,56 @@ public final class Rig {
   /** Lets time pass in light that is a function of the seconds from now. */
   public Rig live(DoubleUnaryOperator light, long forMs) {
     long startMs = nowMs;
-    readMs = periodMs == PACED ? readMs : nowMs;
-    while (Math.min(readMs, automatic.dueMs().orElse(Long.MAX_VALUE)) < startMs + forMs) {
-      nowMs = Math.min(readMs, automatic.dueMs().orElse(Long.MAX_VALUE));
-      if (nowMs == readMs) {
+    readMs = !hasSensor ? startMs + forMs : periodMs == PACED ? readMs : nowMs;
+    for (long nextMs = nextMs(); nextMs < startMs + forMs; nextMs = nextMs()) {
+      nowMs = Math.max(nowMs, nextMs);
+      double before = policy.decision().brightness();
+      boolean first = hasSensor && policy.ambientLux().isEmpty();
+      if (nowMs >= readMs) {
         read(light.applyAsDouble((nowMs - startMs) / 1000.0));
       } else {
         wakeUps++;
-        automatic.tick(nowMs);
+        policy.tick(nowMs);
+        pace = Optional.empty();
       }
-      show(true);
+      if (!first && policy.decision().brightness() != before) {
+        moves.add(new Move(nowMs, position(), Math.abs(position() - Slider.position(before))));
+      }
     }
     nowMs = startMs + forMs;
     return this;
   }
 
+  private long nextMs() {
+    return Math.min(readMs, policy.dueMs());
+  }
+
   private void read(double lux) {
-    if (periodMs != PACED || !automatic.pace().isQuiet(lux)) {
+    if (periodMs != PACED || !pace().isQuiet(lux)) {
       wakeUps++;
-      automatic.sample(nowMs, lux);
+      send(new Event.Lux(lux));
     }
-    SamplingRequest pace = automatic.pace();
-    readMs = nowMs + (periodMs == PACED ? pace.periodMs() : periodMs);
+    readMs = nowMs + (periodMs == PACED ? pace().periodMs() : periodMs);
+  }
+
+  private SamplingRequest pace() {
+    pace = pace.isPresent() ? pace : policy.status().sampling();
+    return pace.orElseThrow();
   }
 
   /** A key press that leaves the slider here. */
-  public Rig press(double newPosition) {
-    automatic.correct(nowMs, nowMs, Slider.brightness(newPosition), Lesson.Cause.KEY);
-    show(false);
-    return this;
+  public Rig press(double position) {
+    return send(new Event.UserSet(Slider.brightness(position), Event.Via.KEY));
   }
 
-  /** Turns the screen off, and on again later. */
-  public Rig sleep(long forMs) {
-    automatic.disable(nowMs);
-    automatic.runTimeout(nowMs, true);
+  /** Turns the screen off, and on again later, after these events. */
+  public Rig sleep(long forMs, Event... meanwhile) {
+    send(new Event.Screen(false));
     nowMs += forMs;
     readMs = nowMs;
-    position = Double.NaN;
-    automatic.runTimeout(nowMs, false);
-    automatic.enable(nowMs);
-    return this;
-  }
-
-  private void show(boolean byLight) {
-    if (automatic.brightness().isPresent()) {
-      double brightness = automatic.brightness().getAsDouble();
-      double next = Slider.position(brightness);
-      if (next != position) {
-        if (byLight && !Double.isNaN(position)) {
-          moves.add(new Move(nowMs, next, Math.abs(next - position)));
-        }
-        position = next;
-        automatic.shown(nowMs, brightness);
-      }
+    for (Event event : meanwhile) {
+      send(event);
     }
+    return send(new Event.Screen(true));
   }
 }

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import nitsd.benchmark.Rig.Move;
-import nitsd.policy.AutoBrightnessSettings;
+import nitsd.policy.PolicySettings;
 
 /** Light that a person would call unchanged, light that steps, and light that drifts. */
 final class Scenes {
@@ -107,7 +107,7 @@ final class Scenes {
   }
 
   /** The time until the target has arrived for good, wherever in a period the step falls. */
-  static long settlingMs(AutoBrightnessSettings settings, int periodMs, Step step) {
+  static long settlingMs(PolicySettings settings, int periodMs, Step step) {
     double right = onWaking(settings, step.toLux());
     long worstMs = 0;
     for (int lateMs = 0; lateMs < (periodMs == Rig.PACED ? 1100 : 1); lateMs += 50) {
@@ -129,7 +129,7 @@ final class Scenes {
   }
 
   /** The slider position that the screen takes on waking in this light. */
-  static double onWaking(AutoBrightnessSettings settings, double lux) {
+  static double onWaking(PolicySettings settings, double lux) {
     return new Rig(settings, Rig.PACED).stay(lux, 1000).position();
   }
 }

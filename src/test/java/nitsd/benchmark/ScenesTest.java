@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import nitsd.benchmark.Rig.Move;
 import nitsd.benchmark.Scenes.Step;
 import nitsd.curve.Slider;
+import nitsd.policy.Event;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,11 +81,9 @@ class ScenesTest {
   @Test
   void theGlowOfABoostIsNotFollowedWhenTheBoostEnds() {
     Rig rig = new Rig(Rig.LAPTOP, Rig.PACED).stay(1, 10_000);
-    rig.automatic().shown(rig.nowMs(), 1);
-    rig.stay(30, 5000);
-    rig.automatic().shown(rig.nowMs(), Slider.brightness(rig.position()));
+    rig.send(new Event.Boost()).stay(30, 5001).takeMoves();
 
-    assertThat(rig.stay(30, 500).stay(1, 60_000).takeMoves()).isEmpty();
+    assertThat(rig.stay(30, 500).stay(1, 70_000).takeMoves()).isEmpty();
     assertThat(rig.stay(30, 2400).takeMoves()).as("a lamp as bright is").hasSize(1);
   }
 }

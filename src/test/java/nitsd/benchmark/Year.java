@@ -28,7 +28,7 @@ final class Year {
 
   static List<Stage> live(int corrections, int stages) {
     SplittableRandom random = new SplittableRandom(1);
-    Rig rig = new Rig(Rig.LAPTOP, 60_000);
+    Rig rig = new Rig(Rig.LAPTOP, 60_000).setClock(0);
     List<Stage> results = new ArrayList<>();
     int each = corrections / stages;
     for (int stage = 1; stage <= stages; stage++) {
@@ -40,11 +40,11 @@ final class Year {
         long start = System.nanoTime();
         rig.press(random.nextDouble(0.05, 1));
         long pressed = System.nanoTime();
-        rig.automatic().learnedAt(2 * lux);
+        rig.policy().curveAt(2 * lux);
         fitNanos += System.nanoTime() - pressed;
         pressNanos += pressed - start;
       }
-      Profile profile = rig.automatic().profile();
+      Profile profile = rig.profile();
       int fileBytes = ProfileJson.write(profile).toString().length();
       results.add(
           new Stage(

@@ -1,6 +1,7 @@
 package nitsd.learn;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import net.jqwik.api.Arbitraries;
@@ -11,9 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import nitsd.benchmark.Rig;
 import nitsd.curve.Slider;
-import nitsd.learn.Lesson.Cause;
-import nitsd.policy.AutoBrightness;
-import nitsd.policy.AutoBrightnessSettings;
+import nitsd.policy.Event;
 
 class AnyCorrectionsTest {
   enum Act {
@@ -23,7 +22,9 @@ class AnyCorrectionsTest {
     TEACH,
     ADJUST,
     STAY,
-    FORGET
+    FORGET,
+    SET_CLOCK,
+    PLUG
   }
 
   record Deed(Act act, double lux, double position) {}
@@ -39,52 +40,53 @@ class AnyCorrectionsTest {
   }
 
   private static void play(Rig rig, Deed deed) {
-    AutoBrightness automatic = rig.automatic();
+
     switch (deed.act()) {
       case PRESS -> rig.stay(deed.lux(), 15_000).press(deed.position());
       case PRESS_NEXT_DAY -> rig.sleep(86_400_000).stay(deed.lux(), 1000).press(deed.position());
       case PRESS_AT_ONCE -> rig.stay(deed.lux(), 1200).press(deed.position());
-      case TEACH -> automatic.teach(0, deed.lux(), Slider.brightness(deed.position()), Cause.CURVE);
-      case ADJUST -> automatic.adjust(2 * deed.position() - 1);
+      case TEACH -> rig.send(new Event.Teach(deed.lux(), Slider.brightness(deed.position())));
+      case ADJUST -> rig.send(new Event.Adjust(2 * deed.position() - 1));
       case STAY -> rig.sleep(86_400_000).stay(deed.lux(), 400_000).sleep(1000);
-      case FORGET ->
-          automatic.use(rig.nowMs(), rig.nowMs(), automatic.profile().withoutLastCorrection());
+      case FORGET -> rig.send(new Event.Forget(false));
+      case SET_CLOCK -> rig.setClock(24 * deed.position());
+      case PLUG -> rig.send(new Event.Power(deed.position() < 0.5, 70, false));
     }
   }
 
-  private static double[] curve(AutoBrightness automatic) {
-    double[] levels = new double[150];
-    for (int i = 0; i < levels.length; i++) {
-      levels[i] = Math.rint(automatic.learnedAt(LogLux.toLux(i / 25.0)) * 1e9) / 1e9;
+  private static double[] curve(Rig rig) {
+    double[] points = new double[150];
+    for (int i = 0; i < points.length; i++) {
+      points[i] = Math.rint(rig.policy().curveAt(LogLux.toLux(i / 25.0)).learned() * 1e9) / 1e9;
     }
-    return levels;
+    return points;
   }
 
   @Property(seed = "1", tries = 60)
   void theCurveStaysMonotoneInRangeAndVisible(@ForAll("deeds") List<Deed> deeds) {
-    Rig rig = new Rig(AutoBrightnessSettings.laptop(), Rig.PACED);
+    Rig rig = new Rig(Rig.LAPTOP, Rig.PACED);
     for (Deed deed : deeds) {
       play(rig, deed);
 
-      double[] levels = curve(rig.automatic());
-      assertThat(levels).isSorted();
-      assertThat(levels[0]).isGreaterThanOrEqualTo(PersonalCurve.VISIBLE);
-      assertThat(levels[levels.length - 1]).isLessThanOrEqualTo(1);
+      double[] points = curve(rig);
+      assertThat(points).isSorted();
+      assertThat(points[0]).isGreaterThanOrEqualTo(PersonalCurve.VISIBLE);
+      assertThat(points[points.length - 1]).isLessThanOrEqualTo(1);
     }
   }
 
   @Property(seed = "2", tries = 60)
   void withNoFloorConfiguredTheScreenIsNeverBlackAndWhatLastsIsVisible(
       @ForAll("deeds") List<Deed> deeds) {
-    Rig rig = new Rig(Rig.LAPTOP, Rig.PACED);
+    Rig rig = new Rig(Rig.settings("panel.min_brightness = 0"), Rig.PACED);
     for (Deed deed : deeds) {
       play(rig, deed);
-      assertThat(rig.automatic().learnedAt(0)).isPositive();
+      assertThat(rig.policy().curveAt(0).learned()).isPositive();
     }
 
-    double[] levels = curve(rig.sleep(86_400_000).automatic());
-    assertThat(levels).isSorted();
-    assertThat(levels[0]).isGreaterThanOrEqualTo(PersonalCurve.VISIBLE);
+    double[] points = curve(rig.sleep(86_400_000));
+    assertThat(points).isSorted();
+    assertThat(points[0]).isGreaterThanOrEqualTo(PersonalCurve.VISIBLE);
   }
 
   @Property(seed = "3", tries = 60)
@@ -92,10 +94,10 @@ class AnyCorrectionsTest {
     Rig rig = new Rig(Rig.LAPTOP, Rig.PACED);
     for (Deed deed : deeds) {
       play(rig, deed);
-      if (deed.act().name().startsWith("PRESS") && deed.position() > 0) {
+      if (deed.act().name().startsWith("PRESS") && deed.position() >= 0.05) {
         rig.live(seconds -> deed.lux() * (1 + 0.05 * Math.sin(seconds)), 200_000);
 
-        assertThat(rig.automatic().brightness()).hasValue(Slider.brightness(deed.position()));
+        assertThat(rig.position()).isCloseTo(deed.position(), within(1e-6));
       }
     }
   }

@@ -8,7 +8,11 @@ import nitsd.benchmark.Rig;
 import nitsd.curve.Slider;
 import nitsd.learn.Lesson.Cause;
 import nitsd.policy.AutoBrightness;
+import nitsd.policy.Event;
+import nitsd.policy.Policy;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The laptop preset as its user meets it. An offset is from the stock curve, on the slider. */
 class LearningTest {
@@ -16,10 +20,13 @@ class LearningTest {
   private static final long HOUR_MS = 60 * MINUTE_MS;
 
   private final Rig rig = new Rig(Rig.LAPTOP, Rig.PACED);
-  private final AutoBrightness automatic = rig.automatic();
+  private final Policy policy = rig.policy();
+
+  /** Alone, for what no event reaches without a device. */
+  private final AutoBrightness automatic = new AutoBrightness(Rig.LAPTOP.automatic());
 
   private static double stock(double lux) {
-    return Slider.position(Rig.CURVE.brightnessAt(lux));
+    return Rig.configured(lux);
   }
 
   private Rig nextDay(double lux) {
@@ -35,7 +42,11 @@ class LearningTest {
   }
 
   private void settleOn(double offset, double... places) {
-    correctNextDay(places[0], offset);
+    for (double lux : places) {
+      if (Math.abs(offsetNextDay(lux) - offset) > 0.03) {
+        rig.press(stock(lux) + offset);
+      }
+    }
     for (int day = 0; day < 5; day++) {
       for (double lux : places) {
         nextDay(lux).stay(lux, 10 * MINUTE_MS);
@@ -44,7 +55,11 @@ class LearningTest {
   }
 
   private List<Lesson> history() {
-    return automatic.profile().corrections();
+    return rig.profile().corrections();
+  }
+
+  private void pin(double lux, double position) {
+    rig.send(new Event.Teach(lux, Slider.brightness(position)));
   }
 
   @Test
@@ -54,6 +69,16 @@ class LearningTest {
     assertThat(offsetNextDay(100)).isCloseTo(-0.2, within(0.02));
     assertThat(offsetNextDay(10)).isBetween(-0.2, -0.1);
     assertThat(offsetNextDay(2000)).isBetween(-0.2, -0.1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1, 2})
+  void oneCorrectionAtBedtimeLeavesDaylightAlone(double lux) {
+    rig.setClock(23).stay(lux, 20_000).press(stock(lux) - 0.2).sleep(10 * HOUR_MS);
+
+    assertThat(rig.stay(100, 20_000).position()).isCloseTo(stock(100), within(0.04));
+    assertThat(offsetNextDay(1000)).isCloseTo(0, within(0.04));
+    assertThat(offsetNextDay(lux)).isCloseTo(-0.2, within(0.02));
   }
 
   @Test
@@ -124,10 +149,10 @@ class LearningTest {
 
   @Test
   void aChoiceMadeWhileASlightChangeIsPendingHolds() {
-    rig.stay(100, MINUTE_MS).stay(190, 15_000).press(0.5).stay(190, HOUR_MS);
+    rig.stay(100, MINUTE_MS).stay(190, 10_000).press(0.5).stay(190, HOUR_MS);
 
     assertThat(rig.takeMoves()).isEmpty();
-    assertThat(automatic.ambientLux()).hasValue(190);
+    assertThat(policy.ambientLux()).hasValue(190);
   }
 
   @Test
@@ -148,12 +173,14 @@ class LearningTest {
 
   @Test
   void aRetractedWriteLeavesNoTraceAndTheChoiceBeforeItHoldsAgain() {
-    nextDay(100).press(0.9).stay(100, 1000);
+    automatic.enable(0);
+    automatic.sample(0, 100);
+    automatic.correct(0, 0, 0.2, Slider.brightness(0.9), Cause.KEY);
     Profile before = automatic.profile();
-    automatic.correct(rig.nowMs(), 0, 0.02, Cause.SLIDER);
+    automatic.correct(1000, 0, 0.5, 0.02, Cause.SLIDER);
 
-    automatic.retract(rig.nowMs());
-    automatic.retract(rig.nowMs());
+    automatic.retract(2000);
+    automatic.retract(2000);
 
     assertThat(automatic.profile()).isEqualTo(before);
     assertThat(automatic.brightness()).hasValue(Slider.brightness(0.9));
@@ -163,7 +190,7 @@ class LearningTest {
   void aPointPutOnTheCurveIsExactAndNeverDoubted() {
     settleOn(0.1, 100);
 
-    automatic.teach(0, 100, Slider.brightness(0.4), Cause.CURVE);
+    pin(100, 0.4);
 
     assertThat(nextDay(100).position()).isCloseTo(0.4, within(0.001));
   }
@@ -172,7 +199,7 @@ class LearningTest {
   void pointsPutOnTheCurveDoNotDisturbEachOtherOrDistantLight() {
     double[][] points = {{0, 0.35}, {100, 0.5}, {150, 0.7}, {30, 0.45}, {100, 0.55}};
     for (double[] point : points) {
-      automatic.teach(0, point[0], Slider.brightness(point[1]), Cause.CURVE);
+      pin(point[0], point[1]);
     }
 
     assertThat(nextDay(0).position()).isCloseTo(0.35, within(1e-6));
@@ -184,7 +211,7 @@ class LearningTest {
 
   @Test
   void aPointPutOnTheCurveGivesWayToTheKeys() {
-    automatic.teach(0, 100, Slider.brightness(0.5), Cause.CURVE);
+    pin(100, 0.5);
 
     correctNextDay(120, 0);
     correctNextDay(120, 0);
@@ -194,7 +221,7 @@ class LearningTest {
 
   @Test
   void aPointPutOnTheCurveDoesNotBlockADarkerLessonInBrighterLight() {
-    automatic.teach(0, 10, Slider.brightness(0.8), Cause.CURVE);
+    pin(10, 0.8);
 
     correctNextDay(1000, -0.25);
 
@@ -204,20 +231,21 @@ class LearningTest {
   @Test
   void theAdjustmentMovesAChosenLevelAndALessonUnderItIsNotCountedTwice() {
     nextDay(100).press(0.6);
-    automatic.adjust(0.5);
-    assertThat(automatic.brightness().orElseThrow()).isGreaterThan(Slider.brightness(0.7));
+    assertThat(rig.send(new Event.Adjust(0.5)).position()).isGreaterThan(0.7);
 
     rig.stay(100, MINUTE_MS).press(0.7);
 
     assertThat(nextDay(100).position()).isCloseTo(0.7, within(0.02));
-    assertThat(automatic.profile().adjustment()).isEqualTo(0.5);
+    assertThat(rig.profile().adjustment()).isEqualTo(0.5);
   }
 
   @Test
   void aChoiceOutlastsARestartButNotANightOrAClockSetBack() {
     settleOn(0.1, 100);
     nextDay(100).press(0.4);
-    Profile saved = automatic.profile();
+    Profile saved = rig.profile();
+    automatic.enable(rig.nowMs());
+    automatic.sample(rig.nowMs(), 100);
 
     automatic.use(rig.nowMs(), rig.nowMs() + MINUTE_MS, saved);
     assertThat(automatic.brightness()).hasValue(Slider.brightness(0.4));
@@ -232,9 +260,9 @@ class LearningTest {
   void aReloadKeepsTheProfileAndTheChoice() {
     nextDay(100).press(0.4);
 
-    automatic.configure(rig.nowMs(), Rig.LAPTOP.withCurve(Rig.CURVE));
+    rig.send(new Event.Configure(Rig.settings("filter.small_ratio = 2"), ""));
 
-    assertThat(automatic.brightness()).hasValue(Slider.brightness(0.4));
+    assertThat(policy.decision().brightness()).isEqualTo(Slider.brightness(0.4));
     assertThat(history()).hasSize(1);
   }
 
@@ -242,31 +270,36 @@ class LearningTest {
   void aCamerasLessonsAndASensorsAreKeptApart() {
     correctNextDay(100, -0.2);
 
-    automatic.measureWith(rig.nowMs(), LuxSource.CAMERA);
-    assertThat(automatic.ambientLux()).isEmpty();
+    rig.send(new Event.Camera(true));
+    assertThat(policy.ambientLux()).isEmpty();
     assertThat(offsetNextDay(100)).isZero();
     correctNextDay(100, 0.1);
     assertThat(offsetNextDay(100)).isCloseTo(0.1, within(0.02));
 
-    automatic.measureWith(rig.nowMs(), LuxSource.SENSOR);
+    rig.send(new Event.Camera(false));
     assertThat(offsetNextDay(100)).isCloseTo(-0.2, within(0.02));
   }
 
   @Test
   void aCamerasLookAfterACorrectionTellsItsLightAndDoesNotOverruleIt() {
+    automatic.enable(0);
     automatic.measureWith(0, LuxSource.CAMERA);
     automatic.sample(0, 300);
 
-    automatic.correct(600_000, 0, 0.1, Cause.KEY);
-    automatic.correct(602_000, 0, 0.08, Cause.KEY);
+    automatic.correct(600_000, 0, 0.3, 0.1, Cause.KEY);
+    automatic.correct(602_000, 0, 0.1, 0.08, Cause.KEY);
     automatic.sample(608_000, 10);
 
     assertThat(automatic.brightness()).hasValue(0.08);
-    assertThat(history()).singleElement().extracting(Lesson::lux).isEqualTo(10.0);
+    assertThat(automatic.profile().corrections())
+        .singleElement()
+        .extracting(Lesson::lux)
+        .isEqualTo(10.0);
   }
 
   @Test
   void oneLookOfACameraIsFollowedWithNoWait() {
+    automatic.enable(0);
     automatic.measureWith(0, LuxSource.CAMERA);
     automatic.sample(0, 300);
 
@@ -277,13 +310,13 @@ class LearningTest {
   }
 
   @Test
-  void aRareLightsLessonOutlastsThousandsElsewhere() {
+  void aRareLightsLessonOutlastsHundredsElsewhere() {
     correctNextDay(8000, -0.2);
-    for (int i = 0; i < 2000; i++) {
-      automatic.teach(0, 10, i % 2 == 0 ? 0.05 : 0.06, Cause.KEY);
+    for (int i = 0; i < 400; i++) {
+      correctNextDay(10, i % 2 == 0 ? 0 : 0.03);
     }
 
-    assertThat(automatic.profile().lessons()).hasSize(Profile.MAX_LESSONS);
+    assertThat(rig.profile().lessons()).hasSize(Profile.MAX_LESSONS);
     assertThat(offsetNextDay(8000)).isCloseTo(-0.2, within(0.03));
   }
 }

@@ -67,6 +67,7 @@ class AmbientLightFilterTest {
     "a very large fall in restless light, 140, 100, 10, 3400",
     "a fall to near a recent dip, 60, 100, 20, 12000",
     "taking back a very large step, 100, 5, 100, 1200",
+    "returning after a step that did more than take one back, 1000, 10, 1000, 1200",
     "going much further than a step that was taken back, 2000, 100, 7000, 1200"
   })
   void theWaitDependsOnWhatCameBefore(String name, double first, double then, double lux, long ms) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -90,6 +91,7 @@ class ReplayEventsTest {
         new Event.Focus("an \"App\", 2"),
         new Event.Focus(""),
         new Event.Clock(1_797_000_000_123L),
+        new Event.Clock(1_797_000_000_123L, ZoneOffset.ofHours(-5)),
         new Event.Location(new Place(-33.8688, 151.2093)));
   }
 

@@ -57,8 +57,6 @@ public final class ForgetCommand extends LearningCommand {
         + percent(lesson.before())
         + " to "
         + percent(lesson.after())
-        + " at "
-        + Numbers.brief(lesson.lux())
-        + " lux.";
+        + (hasLux(lesson) ? " at " + Numbers.brief(lesson.lux()) + " lux." : ".");
   }
 }

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
+import nitsd.control.Message;
+import nitsd.control.ProfileJson;
+import nitsd.learn.Conditions.Supply;
 import nitsd.learn.Lesson;
 import nitsd.text.EnumNames;
 import nitsd.text.Numbers;
@@ -14,7 +17,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "history",
     description = {
-      "List your corrections, oldest first.",
+      "List your corrections, oldest first, below any habits that they show.",
       "A burst of key presses is one lesson. The cause is key, command (such as nitsd set),"
           + " slider (another program's level that has stood) or curve (nitsd curve set)."
     },
@@ -28,21 +31,29 @@ public final class HistoryCommand extends LearningCommand {
 
   @Override
   protected int run() throws IOException {
-    List<Lesson> lessons = fetchProfile().corrections();
+    Message reply = ask(Message.request("profile"));
+    warnIfUnsaved(reply);
+    List<Lesson> lessons = ProfileJson.read(reply.part("profile")).corrections();
     if (json) {
-      out().println(json(lessons));
+      out().println(json(lessons).put("habits", reply.has("habits") ? reply.part("habits") : null));
     } else if (lessons.isEmpty()) {
       say("No lessons yet. Press a brightness key when the screen is not as you like it.");
     } else {
+      List<String> habits = HabitsText.of(reply);
+      if (!habits.isEmpty()) {
+        habits.forEach(this::say);
+        out().println();
+      }
       ZoneId zone = zone();
       row("TIME", "LUX", "FROM", "TO", "CAUSE");
       for (Lesson lesson : lessons) {
+        boolean onBattery = lesson.conditions().supply() == Supply.BATTERY;
         row(
             time(lesson, zone),
-            Numbers.brief(lesson.lux()),
+            hasLux(lesson) ? Numbers.brief(lesson.lux()) : "-",
             percent(lesson.before()),
             percent(lesson.after()),
-            EnumNames.of(lesson.cause()));
+            EnumNames.of(lesson.cause()) + (onBattery ? ", on battery" : ""));
       }
     }
     return 0;

@@ -7,13 +7,16 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import nitsd.cli.DisplaySubcommand;
 import nitsd.config.TimeZoneLocation;
 import nitsd.control.Message;
 import nitsd.control.ProfileJson;
 import nitsd.curve.Slider;
+import nitsd.learn.Conditions.Supply;
 import nitsd.learn.Lesson;
+import nitsd.learn.LuxSource;
 import nitsd.learn.Profile;
 import nitsd.text.EnumNames;
 import nitsd.text.Numbers;
@@ -68,11 +71,22 @@ abstract class LearningCommand extends DisplaySubcommand {
     return new Message()
         .put("time", time.truncatedTo(ChronoUnit.SECONDS).toString())
         .put("time_ms", lesson.wallMs())
-        .put("lux", lesson.lux())
+        .put("lux", hasLux(lesson) ? OptionalDouble.of(lesson.lux()) : OptionalDouble.empty(), 4)
         .put("before", OptionalDouble.of(lesson.before()), 6)
         .put("after", OptionalDouble.of(lesson.after()), 6)
         .put("before_percent", OptionalDouble.of(Slider.percent(lesson.before())), 2)
         .put("after_percent", OptionalDouble.of(Slider.percent(lesson.after())), 2)
-        .put("cause", EnumNames.of(lesson.cause()));
+        .put("cause", EnumNames.of(lesson.cause()))
+        .put("source", EnumNames.of(lesson.conditions().source()))
+        .put("power", power(lesson).orElse(null));
+  }
+
+  static boolean hasLux(Lesson lesson) {
+    return lesson.conditions().source() != LuxSource.NONE;
+  }
+
+  static Optional<String> power(Lesson lesson) {
+    Supply supply = lesson.conditions().supply();
+    return supply == Supply.UNKNOWN ? Optional.empty() : Optional.of(EnumNames.of(supply));
   }
 }

@@ -6,6 +6,7 @@ import static nitsd.control.StatusSummary.percent;
 
 import java.util.ArrayList;
 import java.util.List;
+import nitsd.cli.learning.HabitsText;
 import nitsd.control.Message;
 import nitsd.control.StatusSummary;
 import nitsd.text.Numbers;
@@ -53,6 +54,7 @@ public final class WhyText {
     if (!last.equals(percent(why, "percent"))) {
       sentences.add("The backlight's floor or ceiling makes that " + percent(why, "percent") + ".");
     }
+    sentences.addAll(HabitsText.of(why));
     if (why.has("automatic") && why.text("reason").equals("automatic")) {
       sentences.add("To move the screen, the light must stay");
       why.part("automatic").parts("triggers").forEach(this::trigger);
@@ -84,11 +86,13 @@ public final class WhyText {
     long lessons = (long) how.number("lessons");
     String taught = lessons == 1 ? "Your 1 lesson" : "Your " + lessons + " lessons";
     String learned = percent(how, "learned_percent");
-    if (!learned.equals(level)) {
-      change(taught + (lessons == 1 ? " makes" : " make"), level, learned);
+    String byLight = how.has("by_light_percent") ? percent(how, "by_light_percent") : learned;
+    if (!byLight.equals(level)) {
+      change(taught + (lessons == 1 ? " makes" : " make"), level, byLight);
     } else if (lessons > 0 || !how.flag("user_point")) {
       sentences.add(lessons == 0 ? "Nothing has been learned yet." : taught + " left that alone.");
     }
+    change("The hour and the power source make", byLight, learned);
     String adjusted = percent(how, "adjusted_percent");
     String adjustment = Numbers.upTo(why.number("adjustment"), 2);
     change("The adjustment of " + adjustment + " makes", learned, adjusted);
@@ -147,7 +151,7 @@ public final class WhyText {
 
   private String automaticCause() {
     if (!why.has("automatic")) {
-      return "That is the automatic brightness";
+      return "There is no light sensor, so it follows what you usually choose at this hour";
     }
     Message how = why.part("automatic");
     String light = lux(why, "ambient_lux");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
+import nitsd.cli.learning.HabitsText;
 import nitsd.control.Message;
 import nitsd.curve.Curve;
 import nitsd.curve.Slider;
@@ -22,6 +23,7 @@ import nitsd.text.Numbers;
  * @param learned at the same lux as the configured points; empty without a daemon
  * @param now the present point, if there is one
  * @param own whether the user's own curve has taken the configured one's place
+ * @param reply the daemon's, for the habits that it tells of; an empty message without a daemon
  */
 record CurveView(
     List<Point> configured,
@@ -29,7 +31,8 @@ record CurveView(
     List<Point> lessons,
     List<Point> now,
     double adjustment,
-    boolean own) {
+    boolean own,
+    Message reply) {
   private static final int POINTS_PER_DECADE = 12;
 
   /** Bright daylight indoors, which the plot always reaches. */
@@ -45,7 +48,8 @@ record CurveView(
             ? List.of(new Point(reply.number("ambient_lux"), reply.number("brightness")))
             : List.of(),
         reply.number("adjustment"),
-        reply.flag("own_curve", false));
+        reply.flag("own_curve", false),
+        reply);
   }
 
   static CurveView ofConfigured(Curve curve) {
@@ -60,7 +64,7 @@ record CurveView(
         luxes.stream()
             .map(lux -> new Point(lux, curve.panel().clamp(curve.brightnessAt(lux))))
             .toList();
-    return new CurveView(points, List.of(), List.of(), List.of(), 0, false);
+    return new CurveView(points, List.of(), List.of(), List.of(), 0, false, new Message());
   }
 
   private static List<Point> points(List<Message> parts, String field) {
@@ -87,7 +91,7 @@ record CurveView(
         "Brightness by ambient light",
         axis,
         List.of(pane),
-        learned.isEmpty() ? List.of() : List.of(caption()));
+        learned.isEmpty() ? List.of() : captions());
   }
 
   /** Far enough to show every mark, and the last place where a curve visibly rises. */
@@ -118,6 +122,12 @@ record CurveView(
             .filter(point -> point.x() <= axis.highest() * 1.0001)
             .map(point -> new Point(point.x(), Slider.percent(point.y())))
             .toList());
+  }
+
+  private List<String> captions() {
+    List<String> captions = new ArrayList<>(List.of(caption()));
+    captions.addAll(HabitsText.of(reply));
+    return captions;
   }
 
   private String caption() {
@@ -158,7 +168,8 @@ record CurveView(
         .putParts("lessons", lessons.stream().map(CurveView::json).toList())
         .put("now", now.isEmpty() ? null : json(now.get(0)))
         .put("adjustment", adjustment)
-        .put("own_curve", own);
+        .put("own_curve", own)
+        .put("habits", reply.has("habits") ? reply.part("habits") : null);
   }
 
   private static Message json(Point point) {
