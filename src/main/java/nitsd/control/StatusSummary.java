@@ -45,6 +45,10 @@ public final class StatusSummary {
     if (status.has("desktop") && status.part("desktop").has("problem")) {
       problems.add(Printable.of(status.part("desktop").text("problem")));
     }
+    if (status.has("desktop") && status.part("desktop").has("rival")) {
+      problems.add(
+          Printable.of(status.part("desktop").text("rival")) + " also sets the brightness");
+    }
     return problems;
   }
 

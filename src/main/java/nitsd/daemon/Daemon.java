@@ -68,10 +68,13 @@ public final class Daemon implements AutoCloseable {
     server = new ControlServer(environment.loop(), router, access);
     displays.observe(monitors);
     if (lock != null && environment.bus().isPresent()) {
-      displays.observe(
-          new BusServer(environment, environment.bus().get(), displays, replies, router));
+      BusServer bus =
+          new BusServer(environment, environment.bus().get(), displays, replies, router);
+      displays.observe(bus);
+      displays.desktop().onChange(bus::devicesChanged);
     }
     displays.observe(streams);
+    displays.desktop().onChange(streams::devicesChanged);
     displays.observe(night);
     displays.observe(
         new Displays.Observer() {

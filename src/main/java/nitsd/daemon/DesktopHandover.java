@@ -298,6 +298,7 @@ final class DesktopHandover {
             .put("drives_panel", handed != null)
             .put("dimmed", handed != null && handed.panel().isDimmed())
             .put("switched_off_auto_brightness", front.offer.switchedOff())
+            .put("rival", front.offer.rival().orElse(null))
             .put("problem", front.offer.problem().orElse(null));
   }
 }

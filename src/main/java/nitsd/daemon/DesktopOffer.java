@@ -14,10 +14,15 @@ import nitsd.text.Printable;
  * @param name the desktop's name for people; it may be empty
  * @param switchedOff whether the companion has switched the desktop's automatic brightness off
  * @param problem why a desktop that owns the level cannot be driven, with the remedy
+ * @param rival another running program that sets the brightness
  * @param displays those whose level the desktop owns, and which the companion can set
  */
 record DesktopOffer(
-    String name, boolean switchedOff, Optional<String> problem, List<DesktopDisplay> displays) {
+    String name,
+    boolean switchedOff,
+    Optional<String> problem,
+    Optional<String> rival,
+    List<DesktopDisplay> displays) {
   private static final int MAX_NAME_LENGTH = 40;
   private static final int MAX_PROBLEM_LENGTH = 500;
   private static final int MAX_DISPLAYS = 16;
@@ -36,6 +41,9 @@ record DesktopOffer(
         fields.flag("switched_off_auto_brightness", false),
         fields.has("problem")
             ? Optional.of(Printable.brief(fields.text("problem"), MAX_PROBLEM_LENGTH))
+            : Optional.empty(),
+        fields.has("rival")
+            ? Optional.of(Printable.brief(fields.text("rival"), MAX_NAME_LENGTH))
             : Optional.empty(),
         displays);
   }
@@ -57,7 +65,7 @@ record DesktopOffer(
             it.id().equals(id)
                 ? new DesktopDisplay(id, it.label(), it.internal(), fraction, it.range())
                 : it);
-    return new DesktopOffer(name, switchedOff, problem, moved);
+    return new DesktopOffer(name, switchedOff, problem, rival, moved);
   }
 
   boolean has(String id) {

@@ -10,22 +10,33 @@ import nitsd.desktop.settings.AutoBrightnessSwitch;
 import nitsd.linux.Bus;
 import nitsd.linux.Log;
 import nitsd.linux.Loop;
+import nitsd.linux.Root;
+import nitsd.linux.RunningPrograms;
+import nitsd.linux.Sysfs;
 
 /**
  * The companion's part in the brightness: it names the desktop to the daemon, offers the displays
  * that the desktop owns, and keeps the desktop's own automatic brightness out of the way.
  */
 final class BrightnessCompanion {
+  private static final long RIVAL_CHECK_MS = 60_000;
+
   private final String desktop;
+  private final Sysfs sysfs;
+  private final Loop.Timer rivalCheck;
   private final DaemonLink daemon;
   private final Optional<AutoBrightnessSwitch> ownAutomatic;
   private final Optional<BrightnessRelay> relay;
   private final Loop.Timer askAgain;
+  private Optional<String> rival = Optional.empty();
   private boolean heardStatus;
   private boolean followsLight;
   private boolean switchedOff;
 
-  BrightnessCompanion(DesktopSession session, Loop loop, Log log, Bus bus, DaemonLink daemon) {
+  BrightnessCompanion(
+      DesktopSession session, Loop loop, Log log, Bus bus, DaemonLink daemon, Root root) {
+    sysfs = new Sysfs(loop.kernel(), root);
+    rivalCheck = loop.timer(this::lookForRival);
     this.daemon = daemon;
     askAgain = loop.timer(this::askForStatus);
     desktop = session.desktopName();
@@ -46,6 +57,18 @@ final class BrightnessCompanion {
     heardStatus = false;
     askForStatus();
     askAgain.after(againAfterMs);
+    rivalCheck.after(againAfterMs);
+  }
+
+  /**
+   * The daemon's sandbox hides other programs. We look once they have started, and until one goes.
+   */
+  private void lookForRival() {
+    rival = RunningPrograms.rivalsAmong(RunningPrograms.names(sysfs)).stream().findFirst();
+    if (rival.isPresent()) {
+      rivalCheck.after(RIVAL_CHECK_MS);
+    }
+    offer();
   }
 
   private void askForStatus() {
@@ -95,6 +118,7 @@ final class BrightnessCompanion {
             .put("desktop", desktop)
             .put("switched_off_auto_brightness", switchedOff)
             .put("problem", relay.flatMap(BrightnessRelay::problem).orElse(null))
+            .put("rival", rival.orElse(null))
             .putParts("displays", displays));
   }
 }

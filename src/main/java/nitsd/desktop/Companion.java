@@ -17,6 +17,7 @@ import nitsd.linux.Kernel;
 import nitsd.linux.LockFile;
 import nitsd.linux.Log;
 import nitsd.linux.Loop;
+import nitsd.linux.Root;
 import nitsd.linux.Signals;
 import nitsd.night.ColorTarget;
 import nitsd.night.ColorTransition;
@@ -81,7 +82,7 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
     this.log = log;
     daemon = new DaemonLink(loop, log, Protocol.socket(root), this);
     bus = Bus.session(loop, session.env());
-    brightness = new BrightnessCompanion(session, loop, log, bus, daemon);
+    brightness = new BrightnessCompanion(session, loop, log, bus, daemon, new Root(root));
     leaving = loop.timer(this::leaveUnlessNeeded);
     tray = new Tray(loop, log, Protocol.socket(root), bus, () -> Bus.session(loop, session.env()));
     compositorEffects = session.compositorEffects(loop, bus, log, this::changed);
