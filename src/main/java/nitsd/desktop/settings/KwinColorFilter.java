@@ -38,12 +38,13 @@ final class KwinColorFilter implements DesktopSettings {
   public void write(String key, String value) throws IOException {
     if (key.equals(LOADED)) {
       EFFECT.setLoaded(Boolean.parseBoolean(value));
-    } else if (value.isEmpty()) {
+      return;
+    }
+    if (value.isEmpty()) {
       Programs.run("kwriteconfig6", "--file=kwinrc", GROUP, "--key=" + key, "--delete");
     } else {
       Programs.run("kwriteconfig6", "--file=kwinrc", GROUP, "--key=" + key, "--", value);
     }
-    // It loads with the settings that KWin last read.
     EFFECT.reconfigure();
   }
 }

@@ -23,21 +23,22 @@ record KwinEffect(String name) {
     return isListedIn("activeEffects");
   }
 
+  /**
+   * An effect loads with the settings that KWin last read. Not waiting for that lets the request to
+   * read them again follow at once, even where KWin is too busy to answer in time.
+   */
   void setLoaded(boolean loaded) throws IOException {
-    call(loaded ? "loadEffect" : "unloadEffect");
+    busctl("call", EFFECTS, "--expect-reply=no", loaded ? "loadEffect" : "unloadEffect", "s", name);
+    reconfigure();
   }
 
   /** Has it read {@code kwinrc} again, if it is loaded. */
   void reconfigure() throws IOException {
-    call("reconfigureEffect");
+    busctl("call", EFFECTS, "reconfigureEffect", "s", name);
   }
 
   private boolean isListedIn(String property) throws IOException {
     return busctl("get-property", EFFECTS, property).contains('"' + name + '"');
-  }
-
-  private void call(String method) throws IOException {
-    busctl("call", EFFECTS, method, "s", name);
   }
 
   @CanIgnoreReturnValue
