@@ -3,6 +3,7 @@ package nitsd.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import nitsd.curve.UserCurve;
 import nitsd.policy.AutoBrightnessSettings;
 import nitsd.text.BadInput;
 import org.junit.jupiter.api.Test;
@@ -62,5 +63,16 @@ class CurveKeysTest {
     assertThatThrownBy(() -> Config.parse(lines.replace(';', '\n')))
         .isInstanceOf(BadInput.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aUsersCurveFileGivesItsPointsWhateverItsOwnMinimum() {
+    UserCurve curve = CurveKeys.userCurve("mine.toml", DARK);
+    assertThat(curve.physical()).isTrue();
+    assertThat(curve.points().ys()).containsExactly(2, 40);
+    assertThatThrownBy(() -> CurveKeys.userCurve("mine.toml", DARK.replace("40", "1")))
+        .hasMessageStartingWith("mine.toml:3: curve.nits falls");
+    assertThatThrownBy(() -> CurveKeys.userCurve("mine.toml", "preset = 'android'"))
+        .hasMessageStartingWith("mine.toml: there is no curve");
   }
 }
