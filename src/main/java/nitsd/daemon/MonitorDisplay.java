@@ -15,6 +15,7 @@ import nitsd.linux.Loop;
 import nitsd.policy.Event;
 import nitsd.policy.Mode;
 import nitsd.policy.PolicyStatus;
+import nitsd.policy.Reason;
 
 /**
  * A monitor as a display. It has a controller like the panel's, and adds the rules for a screen
@@ -96,6 +97,9 @@ final class MonitorDisplay implements DisplayController.Observer {
   public void decided(DisplayController display) {
     PolicyStatus status = display.policyStatus();
     status.ambientLux().ifPresent(lux -> light.accept(loop.nowMs(), lux));
+    if (toKeep) {
+      backlight.cancelAutomatic();
+    }
     if (toKeep && (status.ambientLux().isPresent() || isManual(status))) {
       keepTimer.after(0);
     }
@@ -108,6 +112,9 @@ final class MonitorDisplay implements DisplayController.Observer {
    */
   private void keepFoundLevel() {
     PolicyStatus status = controller.policyStatus();
+    if (isOff()) {
+      return;
+    }
     double found = found();
     double apart = Math.abs(Slider.position(found) - Slider.position(controller.status().target()));
     toKeep = false;
@@ -117,12 +124,13 @@ final class MonitorDisplay implements DisplayController.Observer {
       UserPoint point = new UserPoint(status.ambientLux().getAsDouble(), found);
       controller.dispatch(new Event.CorrectionInForce(Optional.of(point)));
     }
+    backlight.show(controller.status().target(), BacklightDevice.AT_ONCE, false);
   }
 
   /** A write was put off, as the monitor turned out to have been moved from this brightness. */
   void movedByOthers(double from, boolean byUser) {
     double target = controller.status().target();
-    if (!byUser) {
+    if (!byUser || isOff()) {
       controller.dispatch(new Event.MonitorSet(found(), light.longest(loop.nowMs())));
     } else if (stepping) {
       double position = Slider.position(found()) + Slider.position(target) - Slider.position(from);
@@ -140,6 +148,11 @@ final class MonitorDisplay implements DisplayController.Observer {
     toKeep = false;
     backlight.finish();
     levelSeen();
+  }
+
+  /** The target of a screen that is off is 0, and must never be written. */
+  private boolean isOff() {
+    return controller.policyStatus().decision().reason() == Reason.OFF;
   }
 
   private double found() {

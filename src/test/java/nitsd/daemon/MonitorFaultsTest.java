@@ -116,6 +116,21 @@ class MonitorFaultsTest extends MonitorRig {
   }
 
   @Test
+  void aLoginWhileItIsPoweredDownLeavesItAtThatUsersManualLevel() {
+    rig.seat(DaemonRig.ALICE);
+    enable("Alpha");
+    ask("Alpha", "'command':'mode','mode':'manual'");
+    rig.seat(DaemonRig.BOB);
+    laptop.write(FakeGraphics.connector("HDMI-A-1") + "/dpms", "Off");
+    pass(5);
+    rig.seat(DaemonRig.ALICE);
+    pass(10);
+    laptop.write(FakeGraphics.connector("HDMI-A-1") + "/dpms", "On");
+    pass(30);
+    assertThat(alpha.sets).isEmpty();
+  }
+
+  @Test
   void unpluggingInTheMiddleOfAWriteLeavesNoThreadAndNoMessage() {
     enable("Alpha");
     int threads = rig.kernel.threads();

@@ -39,6 +39,25 @@ class MonitorLevelsTest extends MonitorRig {
   }
 
   @Test
+  void aStallOfTheLoopAtALoginDoesNotLetTheCurveInBeforeTheFoundLevel() {
+    alpha.level = 20;
+    enable("Alpha");
+    try (DaemonRig.Peer watcher = rig.connect(0)) {
+      watcher.ask("{'command':'watch','display':'Alpha'}");
+      card.beforeCall =
+          call -> {
+            if (call.name().equals("send")) {
+              rig.kernel.hang(2000);
+            }
+          };
+      rig.seat(DaemonRig.ALICE);
+      card.beforeCall = call -> {};
+    }
+    pass(30);
+    assertThat(alpha.sets).isEmpty();
+  }
+
+  @Test
   void enabledUnderAShutLidItKeepsItsLevelWhenTheLidOpens() {
     laptop.lid(true);
     alpha.level = 20;

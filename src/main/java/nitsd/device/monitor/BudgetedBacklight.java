@@ -63,6 +63,13 @@ public final class BudgetedBacklight implements BacklightDevice {
     cancel();
   }
 
+  /** Drops the write that is waiting, unless it is the user's. */
+  public void cancelAutomatic() {
+    if (!byUser) {
+      cancel();
+    }
+  }
+
   /** Drops the write that is waiting. */
   public void cancel() {
     wanted = OptionalDouble.empty();

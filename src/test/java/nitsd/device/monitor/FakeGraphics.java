@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import nitsd.device.FakeLaptop;
 import nitsd.linux.Call;
 import nitsd.linux.Errno;
@@ -21,6 +22,9 @@ public final class FakeGraphics {
 
   /** The bus of each transfer so far. */
   public final List<Integer> transfers = new ArrayList<>();
+
+  /** Sees every call to the kernel, on any file. */
+  public Consumer<Call> beforeCall = call -> {};
 
   private final FakeLaptop laptop;
   private final Map<Integer, FakeMonitor> monitors = new HashMap<>();
@@ -91,6 +95,7 @@ public final class FakeGraphics {
   }
 
   private Integer answer(Call call) {
+    beforeCall.accept(call);
     int at = call.path().indexOf("/dev/i2c-");
     if (at < 0 || !List.of("ioctl", "read", "write").contains(call.name())) {
       return null;
