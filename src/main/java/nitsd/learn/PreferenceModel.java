@@ -5,7 +5,8 @@ import java.util.List;
 import nitsd.learn.KalmanState.Sum;
 
 /**
- * Estimates a user's {@link Preference} from their lessons. docs/learner.md has the equations.
+ * Estimates a user's {@link Preference} from their lessons. docs/contributing/learner.md has the
+ * equations.
  *
  * <p>A correction may be their usual preference, a one-off, or the first sign of a new preference,
  * and often only later lessons can tell. So the few likeliest hypotheses of which was which are all
@@ -33,7 +34,8 @@ final class PreferenceModel {
   // The odds that a correction shows a new preference rather than the old one.
   private static final double CHANGE_ODDS = 0.05;
   private static final double LOCAL_CHANGE_ODDS = 0.015;
-  private static final double UNDOUBTED_LOCAL_CHANGE_ODDS = 0.25;
+  private static final double REPEATED_LOCAL_CHANGE_ODDS = 0.05;
+  private static final double NEW_LIGHT_LOCAL_CHANGE_ODDS = 0.25;
 
   private static final int MAX_HYPOTHESES = 6;
   private static final double NEGLIGIBLE = 0.01;
@@ -92,7 +94,10 @@ final class PreferenceModel {
     Observation correction = observations.get(index);
     boolean openToDoubt = Observation.isOpenToDoubt(observations, index);
     // The first lesson in some light cannot show that anything has changed elsewhere.
-    double everywhere = correction.isNearAny(observations.subList(0, index)) ? CHANGE_ODDS : 0;
+    boolean newLight = !correction.isNearAny(observations.subList(0, index));
+    double everywhere = newLight ? 0 : CHANGE_ODDS;
+    double inKnownLight = openToDoubt ? LOCAL_CHANGE_ODDS : REPEATED_LOCAL_CHANGE_ODDS;
+    double local = newLight ? NEW_LIGHT_LOCAL_CHANGE_ODDS : inKnownLight;
     List<Branch> branches = new ArrayList<>();
     for (Hypothesis each : hypotheses) {
       Sum seen = correction.sumUnder(each.state());
@@ -101,7 +106,7 @@ final class PreferenceModel {
         continue;
       }
       double doubt = openToDoubt ? oneOffChance(each, correction.lesson()) : 0;
-      double local = openToDoubt ? LOCAL_CHANGE_ODDS : UNDOUBTED_LOCAL_CHANGE_ODDS;
+
       rank(branches, oneOff(each, correction, seen, doubt));
       rank(branches, meant(each, correction, seen, NO_CHANGE, 1 - doubt));
       rank(branches, meant(each, correction, seen, CHANGE, (1 - doubt) * everywhere));

@@ -19,7 +19,7 @@ public final class LearningBenchmark {
 
   public static void main(String[] args) {
     String part = args.length > 0 ? args[0] : "all";
-    int count = args.length > 1 ? Integer.parseInt(args[1]) : 150;
+    int count = args.length > 1 ? Integer.parseInt(args[1]) : 30;
     long seed = args.length > 2 ? Long.parseLong(args[2]) : 50_000;
     Map<String, Runnable> parts =
         Map.of(

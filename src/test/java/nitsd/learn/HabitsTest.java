@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import nitsd.benchmark.Rig;
 import nitsd.benchmark.Rig.Move;
 import nitsd.curve.Slider;
+import nitsd.policy.AutoBrightnessExplanation;
 import nitsd.policy.Event;
 import org.junit.jupiter.api.Test;
 
@@ -160,6 +161,28 @@ class HabitsTest {
 
     assertThat(offset()).isCloseTo(-0.1, within(1e-6));
     assertThat(offsetAt(10)).isCloseTo(-0.1, within(1e-6));
+  }
+
+  @Test
+  void theExplanationTellsTheLightsPartFromTheHours() {
+    live(8, DARKER_LATE);
+    offsetAt(22);
+
+    AutoBrightnessExplanation how = rig.policy().explain().orElseThrow();
+
+    assertThat(Slider.position(how.learned()) - Slider.position(how.byLight()))
+        .isCloseTo(rig.policy().learned().habits().atMinute(22 * 60), within(0.002));
+    assertThat(how.lessons()).isEqualTo(rig.profile().corrections().size());
+  }
+
+  @Test
+  void aChoiceAfterAJumpOfTheClockIsNotMovedByThatJump() {
+    live(8, DARKER_LATE);
+    offsetAt(15);
+
+    rig.setClock(22).press(0.6).stay(100, 4 * HOUR_MS);
+
+    assertThat(rig.position()).isCloseTo(0.6, within(0.02));
   }
 
   @Test
