@@ -18,7 +18,8 @@ final class DisplayRelay {
   /** Twice the step of Plasma's scale. */
   private static final double ROUNDING = 2e-4;
 
-  private record Recent(long atMs, double fraction) {}
+  /** A fraction that the desktop had until then. */
+  private record Recent(long untilMs, double fraction) {}
 
   private final Loop loop;
   private final DesktopBrightness desktop;
@@ -29,6 +30,9 @@ final class DisplayRelay {
 
   /** Empty while the daemon does not drive this display through us. */
   private OptionalDouble wanted = OptionalDouble.empty();
+
+  /** What the desktop last took from us or from the user. */
+  private OptionalDouble taken = OptionalDouble.empty();
 
   private boolean unsent;
   private boolean calling;
@@ -75,7 +79,7 @@ final class DisplayRelay {
       return false;
     }
     wanted = OptionalDouble.of(fraction);
-    remember(fraction);
+    take(fraction);
     // A call that is still on its way will overwrite this change, so that must be put back.
     unsent = calling;
     return true;
@@ -88,7 +92,8 @@ final class DisplayRelay {
         return true;
       }
     }
-    return loop.nowMs() < settlingUntilMs;
+    boolean isTaken = taken.isPresent() && Math.abs(taken.getAsDouble() - fraction) <= ROUNDING;
+    return isTaken || calling || loop.nowMs() < settlingUntilMs;
   }
 
   private void send() {
@@ -98,11 +103,12 @@ final class DisplayRelay {
     unsent = false;
     calling = true;
     pause.after(desktop.stepIntervalMs());
-    remember(wanted.getAsDouble());
+    double fraction = wanted.getAsDouble();
     desktop.set(
         id,
-        wanted.getAsDouble(),
+        fraction,
         () -> {
+          take(fraction);
           calling = false;
           send();
         },
@@ -114,13 +120,14 @@ final class DisplayRelay {
         });
   }
 
-  private void remember(double fraction) {
+  private void take(double fraction) {
     forgetOld();
-    recent.add(new Recent(loop.nowMs(), fraction));
+    taken.ifPresent(left -> recent.add(new Recent(loop.nowMs(), left)));
+    taken = OptionalDouble.of(fraction);
   }
 
   private void forgetOld() {
-    while (!recent.isEmpty() && recent.getFirst().atMs() < loop.nowMs() - ECHO_MS) {
+    while (!recent.isEmpty() && recent.getFirst().untilMs() < loop.nowMs() - ECHO_MS) {
       recent.removeFirst();
     }
   }

@@ -141,6 +141,20 @@ class BrightnessRelayTest {
     assertThat(reports).hasSize(1);
   }
 
+  /**
+   * Beside GNOME 51, the level at which the screen had rested came back after a ramp's first step.
+   */
+  @Test
+  void aLevelIsAnEchoByWhenItWasLeftHoweverLongItHadStoodOrTheCallTook() {
+    order(0.4, 0);
+    kernel.advance(2 * DisplayRelay.ECHO_MS);
+    settle();
+    change(0.5, Source.OTHER);
+    settle();
+    assertThat(desktop.fraction).isEqualTo(0.4);
+    assertThat(reports).isEmpty();
+  }
+
   /** GNOME 51 applies its saved level whenever the monitors change. */
   @Test
   void ourLevelReturnsAfterAMonitorIsPluggedIn() {
