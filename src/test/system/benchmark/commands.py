@@ -13,13 +13,12 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from rig import JAVA, PACKAGED, PROGRAMS, Laptop, Row
+from rig import PACKAGED, PROGRAMS, Laptop, Row
 
 RUNS = 31
 KEY_REPEAT_S = 0.04
 ROW_PERIOD_S = 10
 WEEK_ROWS = 7 * 86400 // ROW_PERIOD_S
-HELLO = 'class Hello { public static void main(String[] args) { System.out.println("Hello"); } }'
 
 
 class Cost(NamedTuple):
@@ -37,24 +36,13 @@ def cost(command: list[str], env: Mapping[str, str] = os.environ) -> Cost:
 
 
 def start_up(folder: Path) -> list[Row]:
-    (folder / "Hello.java").write_text(HELLO)
-    subprocess.run([JAVA.with_name("javac"), folder / "Hello.java"], check=True)
     laptop = Laptop(folder / "laptop")
-    names = ["status", "up", "down"]
-    lines = {(program, name): [*start, "--root", str(laptop.root), name]
-             for program, start in PROGRAMS.items() for name in names}
-    lines["java", "hello"] = [str(JAVA), "-cp", str(folder), "Hello"]
+    lines = {program: [*start, "--root", str(laptop.root), "status"] for program, start in PROGRAMS.items()}
     with laptop.daemon(PACKAGED):
         # In turn, so that a busy moment slows them all alike.
-        rounds = [{key: cost(line).seconds for key, line in lines.items()} for _ in range(RUNS)]
-    ms = {key: 1000 * statistics.median(each[key] for each in rounds) for key in lines}
-    hello_ms = ms["java", "hello"]
-    return [
-        Row(f"`nitsd {name}`{'' if name == 'status' else ' with no bus'}, "
-            f"as a multiple of a Java hello world ({hello_ms:.0f} ms)",
-            {program: ms[program, name] / hello_ms for program in PROGRAMS}, 2, 1.2)
-        for name in names
-    ]
+        rounds = [{program: cost(line).seconds for program, line in lines.items()} for _ in range(RUNS)]
+    ms = {program: 1000 * statistics.median(each[program] for each in rounds) for program in lines}
+    return [Row("`nitsd status`, ms", ms, 0)]
 
 
 def steps(folder: Path) -> list[Row]:

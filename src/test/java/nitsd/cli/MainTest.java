@@ -35,4 +35,12 @@ class MainTest {
     assertThat(quick.status()).isNotZero();
     assertThat(quick).isEqualTo(Run.of(command, "--root=" + missing));
   }
+
+  @Test
+  void aTemperatureOutOfRangeIsBadUsageEvenWithNoDaemon(@TempDir Path root) {
+    assertThat(Run.of("night", "temperature", "9000", "--root", root.toString()).status())
+        .isEqualTo(2);
+    assertThat(Run.of("night", "temperature", "3000", "--root", root.toString()).status())
+        .isEqualTo(3);
+  }
 }

@@ -4,7 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import nitsd.config.Config;
+import nitsd.config.ConfigFiles;
+import nitsd.config.NightKeys;
 import nitsd.control.Message;
+import nitsd.control.NotRunning;
 import nitsd.text.BadInput;
 import nitsd.text.Printable;
 import picocli.CommandLine.Command;
@@ -104,9 +108,17 @@ public final class NightCommand extends Setting {
         throw new BadInput(
             Printable.quoted(kelvin) + " is not a temperature in kelvin, such as 3400");
       }
-      Message state = ask(statusRequest());
-      int min = (int) state.number("min_temperature");
-      int max = (int) state.number("max_temperature");
+      try {
+        Message state = ask(statusRequest());
+        return within((int) state.number("min_temperature"), (int) state.number("max_temperature"));
+      } catch (NotRunning e) {
+        // A value that the daemon would refuse is bad usage even while it is not running.
+        Config config = ConfigFiles.load(root(), null);
+        return within(config.get(NightKeys.MIN_TEMPERATURE), config.get(NightKeys.MAX_TEMPERATURE));
+      }
+    }
+
+    private Message within(int min, int max) {
       return Message.request("night")
           .put("temperature", Values.whole("the temperature", kelvin, min, max, "K"));
     }
