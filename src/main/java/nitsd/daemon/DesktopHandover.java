@@ -117,9 +117,6 @@ final class DesktopHandover {
       target.display().stepDown();
       return;
     }
-    if (source == Source.OTHER && backlight.undoIfEcho(fraction)) {
-      return;
-    }
     double replaced = backlight.state().brightness();
     double brightness = backlight.changed(fraction);
     if (panel != null) {

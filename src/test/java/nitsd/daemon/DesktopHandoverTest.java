@@ -165,25 +165,6 @@ class DesktopHandoverTest {
     assertThat(lessons()).isEmpty();
   }
 
-  /** A busy GNOME 51 did this, and the screen then stayed bright in a dim room. */
-  @Test
-  void aRampGoesOnWhenTheDesktopFallsBackToOneOfItsSteps() {
-    Desktop desktop = new Desktop(Kind.GNOME, ALICE);
-    desktop.presence(true);
-    laptop.lux(1000);
-    int orders = desktop.orders;
-    for (int i = 0; i < 200 && desktop.orders == orders; i++) {
-      desktop.pass(100);
-    }
-    double earlyStep = desktop.fraction;
-    desktop.pass(3000);
-    assertThat(desktop.fraction).isGreaterThan(earlyStep);
-    desktop.change(earlyStep, "other");
-    desktop.pass(30_000);
-    assertThat(desktop.written).isEqualTo(AT_1000_LUX);
-    assertThat(lessons()).isEmpty();
-  }
-
   /** Plasma 6.3 took two seconds under emulation. */
   @ParameterizedTest
   @EnumSource

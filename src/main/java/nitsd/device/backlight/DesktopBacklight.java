@@ -13,11 +13,7 @@ import org.jspecify.annotations.Nullable;
  * of its slider, which is linear in raw levels from {@code minLevel} to the highest.
  */
 public final class DesktopBacklight implements BacklightDevice {
-  /** An echo has passed through logind, udev, the compositor and the companion. */
-  private static final long ECHO_MS = 8_000;
-
   private final Loop loop;
-  private final EchoFilter echoes;
   private final PanelState identity;
   private final Supplier<Levels> levels;
   private final int minLevel;
@@ -39,7 +35,6 @@ public final class DesktopBacklight implements BacklightDevice {
     this.minLevel = minLevel;
     this.desktop = desktop;
     identity = start;
-    echoes = new EchoFilter(start.maxLevel(), ECHO_MS);
     level = start.level();
     next = loop.timer(this::step);
   }
@@ -61,33 +56,9 @@ public final class DesktopBacklight implements BacklightDevice {
   /** The desktop says that it has moved there. That ends our move. Returns the brightness. */
   public double changed(double fraction) {
     halt();
-    echoes.clear();
-    level = levelAt(fraction);
+    level = minLevel + (int) Math.round(fraction * (identity.maxLevel() - minLevel));
     sent = true;
     return levels().brightness(level);
-  }
-
-  /**
-   * A busy Mutter hears of one of our steps after it has taken the next, and goes back to it. If
-   * this is such a move, the desktop is given our level again and our own move goes on.
-   */
-  public boolean undoIfEcho(double fraction) {
-    int seen = levelAt(fraction);
-    if (!echoes.isEcho(loop.nowMs(), seen)) {
-      return false;
-    }
-    if (Math.abs(seen - level) > 1) {
-      send();
-    }
-    return true;
-  }
-
-  private int levelAt(double fraction) {
-    return minLevel + (int) Math.round(fraction * (identity.maxLevel() - minLevel));
-  }
-
-  private void send() {
-    desktop.accept(Math.max(0, level - minLevel) / Math.max(1.0, identity.maxLevel() - minLevel));
   }
 
   /** Drops the move where it is. */
@@ -140,8 +111,7 @@ public final class DesktopBacklight implements BacklightDevice {
     if (reached != level || !sent) {
       level = reached;
       sent = true;
-      echoes.wrote(nowMs, level);
-      send();
+      desktop.accept(Math.max(0, level - minLevel) / Math.max(1.0, identity.maxLevel() - minLevel));
       stepped.accept(level);
     }
   }

@@ -21,13 +21,8 @@ final class EchoFilter {
   private int newest;
 
   EchoFilter(int max) {
-    this(max, 2_000);
-  }
-
-  /** {@code lifeMs} is how late an echo may come, on a backlight with many levels. */
-  EchoFilter(int max, long lifeMs) {
     this.max = max;
-    this.lifeMs = max >= FINE_MAX ? lifeMs : 250;
+    lifeMs = max >= FINE_MAX ? 2_000 : 250;
   }
 
   void wrote(long nowMs, int level) {
