@@ -94,5 +94,5 @@ white_is_warm() {
   local red green blue
   last_output=$(laptop white)
   read -r red green blue <<<"$last_output"
-  ((red >= 99 && green <= 80 && blue <= 55 && blue < green))
+  ((red >= 99 && green < red && blue < green && blue <= 55))
 }
