@@ -26,7 +26,7 @@ public final class HabitsText {
     }
     List<String> routine = new ArrayList<>();
     for (Message hour : habits.parts("without_sensor")) {
-      routine.add(Math.round(hour.number("percent")) + "% at " + time(hour));
+      routine.add(Math.round(hour.number("percent")) + " % at " + time(hour));
     }
     if (!routine.isEmpty()) {
       sentences.add(
@@ -65,6 +65,6 @@ public final class HabitsText {
   }
 
   private static String change(double percent) {
-    return Math.round(Math.abs(percent)) + (percent < 0 ? "% darker" : "% brighter");
+    return Math.round(Math.abs(percent)) + (percent < 0 ? " % darker" : " % brighter");
   }
 }

@@ -24,15 +24,15 @@ class HabitsTextTest {
 
     assertThat(text(habits, Map.of()))
         .containsExactly(
-            "From 21:00 to 03:00 you like it 6% darker than at noon.",
-            "Around 09:00 you like it 4% brighter than at noon.",
-            "On battery you like it 3% darker.");
+            "From 21:00 to 03:00 you like it 6 % darker than at noon.",
+            "Around 09:00 you like it 4 % brighter than at noon.",
+            "On battery you like it 3 % darker.");
   }
 
   @Test
   void aRoutineListsItsHours() {
     assertThat(text(Habits.NONE, Map.of(22, Slider.brightness(0.3), 8, Slider.brightness(0.8))))
-        .containsExactly("With no light sensor, the screen wakes at 80% at 08:00, 30% at 22:00.");
+        .containsExactly("With no light sensor, the screen wakes at 80 % at 08:00, 30 % at 22:00.");
   }
 
   @Test
