@@ -150,6 +150,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
+          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <java.util.logging.config.file>src/build/test-logging.properties</java.util.logging.config.file>
           </systemPropertyVariables>

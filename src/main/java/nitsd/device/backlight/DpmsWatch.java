@@ -1,7 +1,9 @@
 package nitsd.device.backlight;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.ReentrantLock;
 import nitsd.linux.Attribute;
 import nitsd.linux.Kernel;
 import nitsd.linux.Loop;
@@ -16,6 +18,9 @@ public final class DpmsWatch implements AutoCloseable {
   private final Sysfs sysfs;
   private final Runnable wentOff;
   private final List<Attribute> states = new ArrayList<>();
+  private final ReentrantLock looking = new ReentrantLock();
+  private volatile List<Path> files = List.of();
+  private volatile boolean stale;
   private int litBefore;
 
   /** {@code wentOff} is called on the loop. */
@@ -26,30 +31,50 @@ public final class DpmsWatch implements AutoCloseable {
   }
 
   /** Finds the built-in panels' outputs afresh. */
-  public synchronized void rescan() {
-    close();
+  public void rescan() {
+    List<Path> found = new ArrayList<>();
     for (Connector output : Connector.panels(sysfs)) {
       if (output.reportsPower()) {
-        states.add(sysfs.open(output.folder().resolve("dpms"), Kernel.O_RDONLY));
+        found.add(output.folder().resolve("dpms"));
       }
+    }
+    files = found;
+    stale = true;
+  }
+
+  /** Any thread may call this, and none waits for another. It reads only the kernel's memory. */
+  public void look() {
+    if (!looking.tryLock()) {
+      return;
+    }
+    try {
+      if (stale) {
+        reopen();
+      }
+      int lit = 0;
+      for (int i = 0; i < states.size(); i++) {
+        lit += states.get(i).startsWith("On") ? 1 : 0;
+      }
+      if (lit < litBefore && !states.isEmpty()) {
+        loop.post(wentOff);
+      }
+      litBefore = lit;
+    } finally {
+      looking.unlock();
     }
   }
 
-  /** Any thread may call this. It reads only the kernel's memory, and allocates nothing. */
-  public synchronized void look() {
-    int lit = 0;
-    for (int i = 0; i < states.size(); i++) {
-      lit += states.get(i).startsWith("On") ? 1 : 0;
-    }
-    if (lit < litBefore) {
-      loop.post(wentOff);
-    }
-    litBefore = lit;
+  private void reopen() {
+    stale = false;
+    states.forEach(Attribute::close);
+    states.clear();
+    files.forEach(file -> states.add(sysfs.open(file, Kernel.O_RDONLY)));
   }
 
   @Override
-  public synchronized void close() {
-    states.forEach(Attribute::close);
-    states.clear();
+  public void close() {
+    files = List.of();
+    stale = true;
+    look();
   }
 }
