@@ -139,6 +139,8 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
+          <!-- The names of local variables would be resident in the daemon's class archive. -->
+          <debuglevel>source,lines</debuglevel>
           <compilerArgs>
             <!-- Plain StringBuilder code: the default bootstraps method handles at start-up. -->
             <arg>-XDstringConcat=inline</arg>

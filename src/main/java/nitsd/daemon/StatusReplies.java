@@ -97,6 +97,7 @@ final class StatusReplies {
         status.panel().map(PanelState::name),
         status.problem(),
         policy.sensorDropsOut(),
+        displays.isSensorCovered(),
         displays.desktop().offer().flatMap(DesktopOffer::problem),
         displays.desktop().offer().flatMap(DesktopOffer::rival),
         displays.light().name(),
