@@ -10,6 +10,7 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.Optional;
 import java.util.StringTokenizer;
+import java.util.TimeZone;
 import nitsd.night.Place;
 
 /**
@@ -55,7 +56,8 @@ public final class TimeZoneLocation {
     return city;
   }
 
-  private String zoneName() {
+  /** The zone's name, which takes no zone database where the system names it. */
+  public String zoneName() {
     try {
       String target = Files.readSymbolicLink(root.resolve("etc/localtime")).toString();
       int start = target.lastIndexOf(ZONEINFO);
@@ -70,7 +72,7 @@ public final class TimeZoneLocation {
     try {
       return Files.readString(root.resolve("etc/timezone"), ISO_8859_1).strip();
     } catch (IOException e) {
-      return ZoneId.systemDefault().getId();
+      return TimeZone.getDefault().getID();
     }
   }
 

@@ -25,6 +25,9 @@ final class BrightnessKeyHandler implements KeyPressArbiter.Outcome {
   /** What the screen had before the latest write by somebody else. */
   private double replaced;
 
+  /** Whether that was the firmware's own step, which is never a desktop's stale level. */
+  private boolean byFirmware;
+
   BrightnessKeyHandler(Loop loop, DisplayController display) {
     this.loop = loop;
     this.display = display;
@@ -45,6 +48,7 @@ final class BrightnessKeyHandler implements KeyPressArbiter.Outcome {
   /** Somebody else has set the backlight. Returns whether a key explains it. */
   boolean written(double brightness, double before, boolean byFirmwareKey) {
     replaced = before;
+    byFirmware = byFirmwareKey;
     boolean explained = arbiter.written(loop.nowMs(), brightness, byFirmwareKey);
     timer.at(arbiter.dueMs());
     return explained;
@@ -78,7 +82,7 @@ final class BrightnessKeyHandler implements KeyPressArbiter.Outcome {
   public void answered(double brightness) {
     OptionalDouble own =
         answers.replacement(loop.nowMs(), brightness, 1.0 / display.levels().max());
-    if (own.isPresent()) {
+    if (own.isPresent() && !byFirmware) {
       set(own.getAsDouble());
     } else {
       display.dispatch(new Event.UserSet(brightness, Event.Via.ANSWERED_KEY));

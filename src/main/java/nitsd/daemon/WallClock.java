@@ -1,6 +1,5 @@
 package nitsd.daemon;
 
-import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -38,7 +37,9 @@ final class WallClock {
     long wallMs = environment.loop().kernel().wallMs();
     toldMs = environment.policyMs();
     offsetMs = wallMs - toldMs;
-    ZoneOffset zone = location.zone().getRules().getOffset(Instant.ofEpochMilli(wallMs));
+    ZoneOffset zone =
+        ZoneOffset.ofTotalSeconds(
+            environment.loop().kernel().utcOffsetSeconds(location.zoneName()));
     policies.accept(new Event.Clock(wallMs, zone));
     Optional<Place> place = shading.twilight() ? location.place(shading.place()) : Optional.empty();
     if (place.isPresent()) {

@@ -29,6 +29,12 @@ public interface Kernel {
   /** Milliseconds since 1970. It jumps when the clock is set. */
   long wallMs();
 
+  /**
+   * How far a zone such as Europe/Berlin is ahead of UTC now; 0 for an unknown one. The C library
+   * answers, as Java's own rules would cost the daemon half a MiB.
+   */
+  int utcOffsetSeconds(String zone);
+
   /** The size of a C {@code long}: 8, or 4 on 32-bit ARM. */
   int longBytes();
 

@@ -38,6 +38,13 @@ final class Libc {
 
   static native int fsync(int fd);
 
+  static native int setenv(byte[] name, byte[] value, int overwrite);
+
+  static native void tzset();
+
+  /** Its result is a pointer, and is not used. */
+  static native void localtime_r(int[] time, int[] brokenDown);
+
   static native int ioctl(int fd, int request, byte[] argument);
 
   static native int ioctl(int fd, int request, int argument);

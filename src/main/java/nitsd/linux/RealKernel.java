@@ -27,6 +27,10 @@ final class RealKernel implements Kernel {
   private static final int BACKLOG = 128;
   private static final int EVIOCSMASK = 0x40104593;
   private static final int INTS_PER_LONG = Native.LONG_SIZE / Integer.BYTES;
+
+  /** In a struct tm, tm_gmtoff is a long that follows nine ints. */
+  private static final int TM_GMTOFF = 8 + INTS_PER_LONG;
+
   private static final Charset FILE_NAMES =
       Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
 
@@ -58,6 +62,16 @@ final class RealKernel implements Kernel {
   @Override
   public long wallMs() {
     return System.currentTimeMillis();
+  }
+
+  @Override
+  public int utcOffsetSeconds(String zone) {
+    Libc.setenv("TZ\0".getBytes(FILE_NAMES), (":" + zone + "\0").getBytes(FILE_NAMES), 1);
+    Libc.tzset();
+    long seconds = wallMs() / 1000;
+    int[] brokenDown = new int[16];
+    Libc.localtime_r(new int[] {(int) seconds, (int) (seconds >> Integer.SIZE)}, brokenDown);
+    return brokenDown[TM_GMTOFF];
   }
 
   @Override

@@ -2,6 +2,7 @@ package nitsd.linux;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -104,5 +105,14 @@ class FilesAndSocketsTest {
     new Notifier(kernel.loop(), environment::get).ready();
     kernel.advance(59_000);
     assertThat(heard).containsExactly("READY=1", "WATCHDOG=1", "WATCHDOG=1");
+  }
+
+  @Test
+  void theCLibraryGivesEachZonesOffsetInTurn() {
+    assumeTrue(Files.exists(Path.of("/usr/share/zoneinfo/Asia/Kolkata")), "needs tzdata");
+    Kernel real = Kernel.real();
+    assertThat(real.utcOffsetSeconds("Asia/Kolkata")).isEqualTo(19_800);
+    assertThat(real.utcOffsetSeconds("America/Phoenix")).isEqualTo(-25_200);
+    assertThat(real.utcOffsetSeconds("No/Where")).isZero();
   }
 }

@@ -2,6 +2,7 @@ package nitsd.linux;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TimeZone;
 
 /**
  * A kernel and its loop on virtual time, over real files, FIFOs and sockets. Nothing happens until
@@ -176,6 +177,11 @@ public final class VirtualKernel extends TappedKernel implements AutoCloseable {
   @Override
   public long wallMs() {
     return nowMs + wallOffsetMs;
+  }
+
+  @Override
+  public int utcOffsetSeconds(String zone) {
+    return TimeZone.getTimeZone(zone).getOffset(wallMs()) / 1000;
   }
 
   @Override
