@@ -18,7 +18,7 @@ public final class Wrap {
       }
       line.append(line.length() == 0 ? "" : " ").append(word);
     }
-    if (line.length() > 0 || lines.isEmpty()) {
+    if (line.length() > 0) {
       lines.add(line.toString());
     }
     return lines;

@@ -114,7 +114,10 @@ final class LiveView {
         lines, "Left, Right: the light.  Up, Down: the brightness keys.  L: the lid.  Q: quit.");
     paragraph(
         lines, "Meanwhile, try: nitsd curve --root " + Printable.of(laptop.root().toString()));
-    WhyText.of(why).forEach(sentence -> lines.addAll(Wrap.lines(sentence, columns)));
+    WhyText.of(why)
+        .forEach(
+            sentence ->
+                lines.addAll(sentence.isEmpty() ? List.of("") : Wrap.lines(sentence, columns)));
     List<String> shown = lines.subList(0, Math.min(lines.size(), rows));
     String frame = "\033[H" + String.join("\033[K\n", shown) + "\033[J";
     if (!frame.equals(drawn)) {

@@ -30,7 +30,7 @@ public final class WhyCommand extends DisplaySubcommand {
     List<String> sentences = new ArrayList<>(WhyText.of(why));
     sentences.addAll(DesktopText.sentences(why, DesktopKind.of(terminal()::env)));
     for (String sentence : sentences) {
-      Wrap.lines(sentence, columns).forEach(out()::println);
+      out().println(String.join("\n", Wrap.lines(sentence, columns)));
     }
     return 0;
   }

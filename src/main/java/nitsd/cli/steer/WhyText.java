@@ -44,6 +44,9 @@ public final class WhyText {
       sentences.add(external());
     }
     if (why.has("automatic")) {
+      if (!why.text("reason").equals("automatic")) {
+        sentences.add("Without that, nitsd would work it out like this.");
+      }
       curve(why.part("automatic"));
     }
     String last = percent(why, "source_percent");
@@ -75,7 +78,7 @@ public final class WhyText {
 
   private void curve(Message how) {
     String reading = why.has("lux") ? "The sensor reads " + lux(why, "lux") + ", and the" : "The";
-    sentences.add(reading + " accepted light is " + lux(why, "ambient_lux") + ".");
+    sentences.add(reading + " last steady light was " + lux(why, "ambient_lux") + ".");
     String level = percent(how, "curve_percent");
     String curve = why.flag("own_curve", false) ? "Your own curve" : "The configured curve";
     sentences.add(curve + " gives " + level + " for that.");
@@ -97,7 +100,7 @@ public final class WhyText {
     String adjustment = Numbers.upTo(why.number("adjustment"), 2);
     change("The adjustment of " + adjustment + " makes", learned, adjusted);
     if (how.flag("user_point")) {
-      sentences.add("Your latest choice holds it at " + percent(how, "percent") + ".");
+      sentences.add("Your latest choice holds it at " + percent(how, "percent") + " for now.");
     } else {
       change("Ignoring a change too small to matter makes", adjusted, percent(how, "percent"));
     }

@@ -149,4 +149,11 @@ class DoctorTest {
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains(FakeLaptop.PANEL);
   }
+
+  @Test
+  void aFindingWithNoRemedyGetsNoLineForOne() {
+    assertThat(Run.of("doctor", "--root", root, "--watch=0").out().lines())
+        .isNotEmpty()
+        .noneMatch(line -> line.strip().equals("remedy"));
+  }
 }

@@ -50,6 +50,12 @@ class WhyTextTest {
   }
 
   @Test
+  void inAPauseTheCurveIsOnlyWhatWouldApply() {
+    rig.ask("{'command':'pause'}");
+    assertThat(why(0)).containsSubsequence("A pause keeps", "Without that,", "curve gives");
+  }
+
+  @Test
   void theFirstTwoLinesAreTheAnswer() {
     assertThat(why(0))
         .startsWith("The screen is at 83 %.\nThat is what the curve gives for 100 lux.\n\n");
