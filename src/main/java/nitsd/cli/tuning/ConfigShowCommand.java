@@ -92,6 +92,7 @@ final class ConfigShowCommand extends Subcommand {
 
   private void printToml(Config config, List<Key<?>> keys) {
     int columns = terminal().columns();
+    int width = terminal().outIsTerminal() ? Math.min(columns, TomlLayout.WIDTH) : TomlLayout.WIDTH;
     String gap = "";
     for (var table : TomlLayout.byTable(keys).entrySet()) {
       out().print(table.getKey().isEmpty() ? "" : gap + "[" + table.getKey() + "]\n");
@@ -101,7 +102,10 @@ final class ConfigShowCommand extends Subcommand {
         if (value.isEmpty()) {
           out().println("# " + key.lastName() + " is not set");
         } else {
-          print(TomlLayout.assignment(key.lastName(), value.get()), origin(config, key), columns);
+          print(
+              TomlLayout.assignment(key.lastName(), value.get(), width),
+              origin(config, key),
+              columns);
         }
       }
     }

@@ -49,12 +49,16 @@ public final class TomlLayout {
 
   /** One line, or several for a long list of numbers. */
   public static List<String> assignment(String name, Object value) {
+    return assignment(name, value, WIDTH);
+  }
+
+  public static List<String> assignment(String name, Object value, int width) {
     String text = TomlText.value(value);
-    if (name.length() + text.length() + 4 <= WIDTH || !LIST_OF_NUMBERS.matcher(text).matches()) {
+    if (name.length() + text.length() + 4 <= width || !LIST_OF_NUMBERS.matcher(text).matches()) {
       return List.of(name + " = " + text);
     }
     List<String> lines = new ArrayList<>(List.of(name + " = ["));
-    for (String items : Wrap.lines(text.substring(1, text.length() - 1) + ",", WIDTH - 3)) {
+    for (String items : Wrap.lines(text.substring(1, text.length() - 1) + ",", width - 3)) {
       lines.add("  " + items);
     }
     lines.add("]");
