@@ -88,12 +88,11 @@ def root(suite: str) -> Path:
 
 
 def cold(suite: str) -> Image:
-    plain = suite == PLAIN_SUITE
     kernel = built_by_script("kernel", IMAGE / "kernel.sh", [])
-    sources = [HERE / "module", *(sorted(EXTRAS.glob("*/")) if plain else [HERE / "display"])]
+    sources = [HERE / "module", HERE / "display", *sorted(EXTRAS.glob("*/"))]
     carried = [IMAGE / "init", IMAGE / "agent", IMAGE / "laptop-agent.service"]
-    initramfs = built_by_script(f"initramfs.{suite}", IMAGE / "initramfs.sh", carried, str(kernel), *sources)
-    return Image(kernel / "vmlinuz", initramfs / "initramfs", root(suite), display=not plain)
+    initramfs = built_by_script("initramfs", IMAGE / "initramfs.sh", carried, str(kernel), *sources)
+    return Image(kernel / "vmlinuz", initramfs / "initramfs", root(suite), display=suite != PLAIN_SUITE)
 
 
 def image_of(suite: str, deb: Path | None, desktop: str | None) -> Image:

@@ -78,6 +78,9 @@ static int __init display_init(void)
 
 	if (!card)
 		return -ENODEV;
+	display_card = card;
+	/* ddcutil's udev rule gives the user only the buses of a VGA controller. */
+	pci->class = PCI_CLASS_DISPLAY_VGA << 8;
 	allow_sharing_buffers(card);
 	proc_create_single("laptop/white", 0444, NULL, show_white);
 	return add_gamma(card) ?: build_in(card);

@@ -2,6 +2,8 @@
 # Runs in the guest, once, to fit it for desktops. It spares the emulated processor whatever has
 # nothing to do with the screen's light, and leaves the desktops' power settings as they come.
 modprobe display
+# A compositor counts the outputs when it starts.
+modprobe monitors
 laptop plug mouse
 
 mask() {

@@ -4,9 +4,29 @@
 
 #include <linux/device.h>
 #include <linux/seq_file.h>
+#include <linux/uaccess.h>
 
 /* The parent of every device. */
 extern struct device *laptop;
+/* QEMU's graphics card, once the module `display` has taken it over. Otherwise NULL. */
+extern struct drm_device *display_card;
+
+/* The body of a proc file's write: hands the text to `obey`, one order at a time. */
+static inline ssize_t take_order(const char __user *text, size_t size, int (*obey)(const char *order))
+{
+	static DEFINE_MUTEX(lock);
+	char order[64] = "";
+	int error;
+
+	if (size >= sizeof(order))
+		return -EINVAL;
+	if (copy_from_user(order, text, size))
+		return -EFAULT;
+	mutex_lock(&lock);
+	error = obey(order);
+	mutex_unlock(&lock);
+	return error ? error : size;
+}
 
 /* sensors.c: the scene, and the sensors that are read directly. */
 extern int millilux;

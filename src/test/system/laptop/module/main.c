@@ -7,9 +7,11 @@
 #include "laptop.h"
 
 struct device *laptop;
+struct drm_device *display_card;
 
-/* For the modules in extras/. */
+/* For the modules in display/ and extras/. */
 EXPORT_SYMBOL_GPL(laptop);
+EXPORT_SYMBOL_GPL(display_card);
 EXPORT_SYMBOL_GPL(millilux);
 EXPORT_SYMBOL_GPL(panel_level);
 
@@ -105,18 +107,7 @@ static int obey(const char *order)
 
 static ssize_t control_write(struct file *file, const char __user *text, size_t size, loff_t *at)
 {
-	static DEFINE_MUTEX(lock);
-	char order[64] = "";
-	int error;
-
-	if (size >= sizeof(order))
-		return -EINVAL;
-	if (copy_from_user(order, text, size))
-		return -EFAULT;
-	mutex_lock(&lock);
-	error = obey(order);
-	mutex_unlock(&lock);
-	return error ? error : size;
+	return take_order(text, size, obey);
 }
 
 static const struct proc_ops control_ops = { .proc_write = control_write };

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: Apache-2.0 OR GPL-2.0-only
 /*
  * Two graphics cards with nothing but connectors and I2C buses, laid out in sysfs as the real
- * drivers lay them out. /proc/monitors takes orders and reports. The module is never unloaded.
+ * drivers lay them out. On a laptop with a display, the first card's external ports are added to
+ * that card instead, where a compositor can light them, and there are no others.
+ * /proc/monitors takes orders and reports. The module is never unloaded.
  */
 #include <drm/drm_connector.h>
 #include <drm/drm_drv.h>
@@ -16,6 +18,7 @@
 
 #include "../module/laptop.h"
 #include "monitor.h"
+#include "output.h"
 
 /* c and d are twins, with equal EDIDs. */
 static struct monitor monitors[] = {
@@ -73,6 +76,11 @@ static struct bus {
 
 #define for_each(item, array) for (item = array; item < array + ARRAY_SIZE(array); item++)
 
+static bool is_fitted(int port)
+{
+	return !display_card || (port != EDP && port != NVIDIA);
+}
+
 static int transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
 	struct bus *bus = container_of(adapter, struct bus, adapter);
@@ -129,9 +137,11 @@ static int connect(struct port *port, struct monitor *monitor)
 	}
 	mutex_lock(&drm->mode_config.mutex);
 	port->connector.status = monitor ? connector_status_connected : connector_status_disconnected;
-	/* NVIDIA's driver calls a lit output disabled and off. */
-	port->connector.encoder = monitor && port != &ports[NVIDIA] ? &port->encoder : NULL;
-	port->connector.dpms = port->connector.encoder ? DRM_MODE_DPMS_ON : DRM_MODE_DPMS_OFF;
+	if (!display_card) {
+		/* NVIDIA's driver calls a lit output disabled and off. */
+		port->connector.encoder = monitor && port != &ports[NVIDIA] ? &port->encoder : NULL;
+		port->connector.dpms = port->connector.encoder ? DRM_MODE_DPMS_ON : DRM_MODE_DPMS_OFF;
+	}
 	drm_connector_update_edid_property(&port->connector, monitor ? (struct edid *)monitor->edid : NULL);
 	mutex_unlock(&drm->mode_config.mutex);
 	drm_sysfs_hotplug_event(drm);
@@ -173,7 +183,7 @@ static int obey(const char *order)
 	}
 	for_each(port, ports)
 		if (!strcmp(verb, "plug") && !used && !port->monitor && !strcmp(port->name, word))
-			return connect(port, named);
+			return is_fitted(port - ports) ? connect(port, named) : -ENODEV;
 	return -EINVAL;
 }
 
@@ -196,18 +206,7 @@ static int show(struct seq_file *out, void *unused)
 
 static ssize_t proc_write(struct file *file, const char __user *text, size_t size, loff_t *at)
 {
-	static DEFINE_MUTEX(lock);
-	char order[64] = "";
-	int error;
-
-	if (size >= sizeof(order))
-		return -EINVAL;
-	if (copy_from_user(order, text, size))
-		return -EFAULT;
-	mutex_lock(&lock);
-	error = obey(order);
-	mutex_unlock(&lock);
-	return error ? error : size;
+	return take_order(text, size, obey);
 }
 
 static int proc_open(struct inode *inode, struct file *file)
@@ -264,6 +263,8 @@ static int add_port(struct port *port)
 	for_each(bus, buses)
 		if (&ports[bus->port] == port && bus->tie == LINKED)
 			ddc = &bus->adapter;
+	if (display_card)
+		return output_add(display_card, &port->connector, port->type, ddc);
 	error = drm_connector_init_with_ddc(cards[port->card].drm, &port->connector, &connector_funcs, port->type, ddc);
 	port->connector.status = connector_status_disconnected;
 	return error;
@@ -279,19 +280,25 @@ static int __init monitors_init(void)
 
 	for_each(monitor, monitors)
 		monitor_init(monitor);
-	for_each(card, cards)
-		error = error ?: add_card(card);
+	if (display_card)
+		cards[0].device = display_card->dev;
+	else
+		for_each(card, cards)
+			error = error ?: add_card(card);
 	for_each(bus, buses)
-		if (bus->tie != CHILD && bus->port != DOCK)
+		if (is_fitted(bus->port) && bus->tie != CHILD && bus->port != DOCK)
 			error = error ?: add_bus(bus);
 	for_each(port, ports)
-		error = error ?: add_port(port);
+		if (is_fitted(port - ports))
+			error = error ?: add_port(port);
 	for_each(card, cards)
-		error = error ?: drm_dev_register(card->drm, 0);
+		if (card->drm)
+			error = error ?: drm_dev_register(card->drm, 0);
 	for_each(bus, buses)
-		if (bus->tie == CHILD)
+		if (is_fitted(bus->port) && bus->tie == CHILD)
 			error = error ?: add_bus(bus);
-	error = error ?: obey("plug p edp");
+	if (is_fitted(EDP))
+		error = error ?: obey("plug p edp");
 	if (error)
 		panic("monitors: a device failed to register: %d", error);
 	proc_create("monitors", 0644, NULL, &proc_ops);

@@ -23,6 +23,10 @@ static void describe(u8 *descriptor, u8 tag, const char *text)
 void monitor_init(struct monitor *monitor)
 {
 	static const u8 start[] = { 0, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0, 0x4d, 0x2d /* SIM */ };
+	/* 800 by 600 at 60 Hz, on 400 by 300 mm: few pixels, since an emulated processor draws them. */
+	static const u8 mode[] = { 0xa0, 0x0f, 0x20, 0, 0x31, 0x58, 0x1c, 0x20, 0x28, 0x80, 0x14, 0, 0x90, 0x2c, 0x11, 0, 0, 0x1e };
+	/* Gamma 2.2, and sRGB's primaries. */
+	static const u8 colours[] = { 120, 0x0e, 0xee, 0x91, 0xa3, 0x54, 0x4c, 0x99, 0x26, 0x0f, 0x50, 0x54 };
 	u8 *edid = monitor->edid;
 	int i;
 
@@ -33,7 +37,12 @@ void monitor_init(struct monitor *monitor)
 	edid[18] = 1;  /* version 1.3 */
 	edid[19] = 3;
 	edid[20] = 0x80; /* digital */
-	edid[54 + 3] = edid[108 + 3] = edid[90 + 3] = 0x10; /* unused descriptors */
+	edid[21] = 40;   /* centimetres */
+	edid[22] = 30;
+	memcpy(edid + 23, colours, sizeof(colours));
+	memset(edid + 38, 1, 16); /* no standard timings */
+	memcpy(edid + 54, mode, sizeof(mode));
+	edid[108 + 3] = edid[90 + 3] = 0x10; /* unused descriptors */
 	describe(edid + 72, 0xfc, monitor->model);
 	for (i = 0; i < 127; i++)
 		edid[127] -= edid[i];
