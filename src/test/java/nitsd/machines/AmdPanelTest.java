@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The daemon on a simulated amdgpu panel, which has a curve of its own and a dark top. */
 class AmdPanelTest {
@@ -81,6 +82,19 @@ class AmdPanelTest {
         .contains("ceiling_level = " + level);
     assertThat(rig.status().number("ceiling_raw")).isEqualTo(level);
     assertThat(rig.ask("{'command':'curve'}").parts("lessons")).isEmpty();
+  }
+
+  /** The last level that the search tries is lit at some widths, and dark at others. */
+  @ParameterizedTest
+  @ValueSource(ints = {12, 13, 14, 15, 16, 17, 18, 19})
+  void whereverTheSearchEndsItsResultIsLoggedAndKept(int minSignal) {
+    driver = new AmdgpuDriver(laptop, minSignal);
+    start();
+    int found = levelIn(30_000);
+    assertThat(rig.kernel.logged()).anyMatch(line -> line.contains("ceiling_level = " + found));
+    levelIn(100);
+    start();
+    assertThat(rig.status().number("ceiling_raw")).isEqualTo(found);
   }
 
   @Test

@@ -143,8 +143,9 @@ final class DarkTopGuard {
     }
     if (!ceiling.equals(before)) {
       limitChanged.run();
-      remember();
     }
+    // A search also ends by finding its last ceiling lit, which changes no limit.
+    remember();
   }
 
   private void remember() {
