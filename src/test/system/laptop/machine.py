@@ -76,8 +76,9 @@ class Machine:
 
     def wait_until_running(self) -> None:
         self.ask("qmp_capabilities")
-        while not self.ask("query-status")["running"]:
+        while self.ask("query-status")["status"] == "inmigrate":
             time.sleep(0.05)
+        self.ask("cont")
 
     def run_job(self, output: BinaryIO) -> int:
         """Starts the job, and again after each reboot, and returns its exit status."""
@@ -106,6 +107,8 @@ class Machine:
         self.ask("screendump", {"filename": str(SCREENSHOTS.resolve() / f"{name}.png"), "format": "png"})
 
     def save(self, memory: Path) -> None:
+        # Saved while it runs, an emulated guest can lose writes to its memory, and crash when it is restored.
+        self.ask("stop")
         self.ask("migrate-set-parameters", {"max-bandwidth": 1 << 40})
         self.ask("migrate", {"uri": f"exec:cat >{shlex.quote(str(memory))}"})
         while (status := self.ask("query-migrate")["status"]) != "completed":
