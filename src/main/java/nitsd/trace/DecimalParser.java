@@ -16,14 +16,10 @@ final class DecimalParser {
 
   private static Pattern grammar(String decimal, String thousands) {
     String grouped = "[1-9]\\d{0,2}([ '’" + thousands + "]\\d{3}){1,6}";
-    return Pattern.compile(
-        "[+-]?((\\d+|"
-            + grouped
-            + ")("
-            + decimal
-            + "\\d*)?|"
-            + decimal
-            + "\\d+)([eE][+-]?\\d{1,3})?");
+    String fraction = "(" + decimal + "\\d*)?";
+    String plain = "(\\d+" + fraction + "|" + decimal + "\\d+)";
+    // Nobody groups thousands before an exponent, so the mark in 1.005E+02 is a decimal one.
+    return Pattern.compile("[+-]?(" + plain + "([eE][+-]?\\d{1,3})?|" + grouped + fraction + ")");
   }
 
   /** The finite number that the text is under this mark, if it is one. */

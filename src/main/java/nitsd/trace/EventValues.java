@@ -6,7 +6,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nitsd.config.Config;
@@ -116,7 +116,7 @@ final class EventValues {
   }
 
   static Event.Clock clock(Row row) {
-    if (!row.value().contains(":")) {
+    if (row.parsed().isPresent()) {
       return new Event.Clock((long) row.number(0, MAX_WALL_MS));
     }
     try {
@@ -135,26 +135,34 @@ final class EventValues {
   }
 
   static Event.Import imported(Row row) {
-    return parsed(row, json -> new Event.Import(ProfileJson.read(Message.parse(json))));
+    Message json = json(row);
+    return checked(row, () -> new Event.Import(ProfileJson.read(json)));
   }
 
   static Event.UserLoaded userLoaded(Row row) {
-    return parsed(
+    Message json = json(row);
+    return checked(
         row,
-        text -> {
-          Message json = Message.parse(text);
-          return new Event.UserLoaded(
-              PreferencesJson.read(json), ProfileJson.read(json.part("profile")));
-        });
+        () ->
+            new Event.UserLoaded(
+                PreferencesJson.read(json), ProfileJson.read(json.part("profile"))));
+  }
+
+  private static Message json(Row row) {
+    try {
+      return Message.parse(row.value());
+    } catch (BadInput e) {
+      throw row.needs("one JSON object, as nitsd record writes it");
+    }
   }
 
   static Event.Configure configure(Row row) {
-    return parsed(
+    return checked(
         row,
-        text -> {
+        () -> {
           String toml =
               ESCAPE
-                  .matcher(text)
+                  .matcher(row.value())
                   .replaceAll(
                       escape ->
                           escape.group(1).equals("n") ? "\n" : Matcher.quoteReplacement("\\"));
@@ -163,9 +171,9 @@ final class EventValues {
   }
 
   /** Puts the trace's file and line before a complaint about the text in the cell. */
-  private static <E extends Event> E parsed(Row row, Function<String, E> parser) {
+  private static <E extends Event> E checked(Row row, Supplier<E> parser) {
     try {
-      return parser.apply(row.value());
+      return parser.get();
     } catch (BadInput e) {
       throw row.fault("the value of " + row.event() + " is wrong: " + e.getMessage());
     }

@@ -39,6 +39,7 @@ final class Preamble {
 
   private ColumnLayout read(String file) {
     int characters = 0;
+    String searched = "";
     for (Line line = lines.next(); line != null; line = lines.next()) {
       if (line.text().isBlank()) {
         continue;
@@ -56,6 +57,8 @@ final class Preamble {
       }
       characters += line.text().length();
       if (passed.size() > MAX_LINES || characters > MAX_CHARACTERS) {
+        searched =
+            " within the limit of " + MAX_LINES + " lines and " + (MAX_CHARACTERS >> 10) + " KiB";
         break;
       }
     }
@@ -71,7 +74,12 @@ final class Preamble {
     }
     Line first = passed.get(0);
     throw first.fault(
-        "found no header and no data, only " + Printable.quoted(first.text()) + "; " + FORMS);
+        "found no header and no data"
+            + searched
+            + ", only "
+            + Printable.quoted(first.text())
+            + "; "
+            + FORMS);
   }
 
   private @Nullable ColumnLayout header(Line line) {

@@ -28,6 +28,7 @@ import nitsd.policy.Presence;
 import nitsd.policy.SaverMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -150,6 +151,17 @@ class ReplayEventsTest {
     Run run = Run.with(HEADER + "0,lux,5\n1," + row + "\n", Map.of(), "replay", "-");
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains(":3: ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "clock, noon, or a time such as 2026",
+    "import, {, import needs one JSON object",
+    "stored, [], stored needs one JSON object"
+  })
+  void aRefusalSaysWhatTheEventTakes(String event, String value, String expected) {
+    Run run = Run.with(HEADER + "0," + event + "," + value + "\n", Map.of(), "replay", "-");
+    assertThat(run.err()).contains(expected);
   }
 
   @Test

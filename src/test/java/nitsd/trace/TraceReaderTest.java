@@ -50,6 +50,8 @@ class TraceReaderTest {
         "# recorded by hand~time_ms, event, value,~ms,,lux~0.0, lux , 12.5 lx,~# 5,lux,1~20000 ms,lux,1250,",
         "```csv~time_ms,event,value~0,lux,12.5~time_ms,event,value~２００００,ｌｕｘ,1250~```",
         "time_s,lux~0,12.5~20,1250",
+        "time_s,lux~0,1.250E+01~2.000E+01,1.250E+03",
+        "time_ms;lux~0,000E+00;1,250E+01~2,000E+04;1,250E+03",
         "0;lux;12.5~20.000;lux;1250",
         "time,lux~s,lx~0,12.5~20,1250",
         "Time (s),Temperature,Illuminance (lx)~0,21,12.5~20,21,1250",
@@ -128,6 +130,12 @@ class TraceReaderTest {
   @Test
   void anEventBeforeTheFirstReadingIsNotTakenForATitle() {
     assertThat(read("2024 report~0,focus,org.Mpv~5,lux,1")).isEqualTo("0 focus org.Mpv, 5 lux 1");
+  }
+
+  @Test
+  void aHeaderThatComesTooLateIsRefusedWithTheLimit() {
+    assertThatThrownBy(() -> read("# remark~".repeat(300) + "time_ms,lux~0,1"))
+        .hasMessageStartingWith("t:1: found no header and no data within the limit of 200 lines");
   }
 
   @Test
