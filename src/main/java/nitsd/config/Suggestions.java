@@ -20,6 +20,9 @@ final class Suggestions {
       known.add(named(key.path(), typed));
     }
     List<String> nearest = nearest(typed, known);
+    if (!resembles(typed.get(typed.size() - 1), nearest.get(nearest.size() - 1))) {
+      return "; nitsd config default lists every key";
+    }
     String question = "; did you mean " + TomlText.path(nearest) + "?";
     if (table(nearest).equals(table(typed))) {
       return question;
@@ -80,6 +83,13 @@ final class Suggestions {
       }
     }
     return best;
+  }
+
+  /** Whether one name may be a slip for the other, or a part of it. */
+  private static boolean resembles(String typed, String known) {
+    return unlikeness(typed, known) < 0.5
+        || (typed.length() > 2 && known.contains(typed))
+        || typed.contains(known);
   }
 
   /** From 0 for the same word to 1 for nothing in common. */

@@ -126,6 +126,11 @@ class LoaderTest {
           wait = 5               | unknown key t.wait; did you mean t.wait_ms?
           gain = 1               | did you mean t.deep.gain? It goes under [t.deep].
           preset = "android"     | did you mean preset? It goes above the first table.
+          x = 1                  | unknown key t.x; nitsd config default lists every key
+          [things.mp*]           | unexpected "*]" in the name; an unusual name needs straight quotes
+          [things.my app]        | an unusual name needs straight quotes
+          things.mp*.gain = 1    | an unusual name needs straight quotes
+          [things # [sic]        | the table's name has no closing ]
           deep = 1               | it is a table, with keys such as t.deep.gain
           [t.depe]               | did you mean [t.deep]?
           [tall]                 | the tables are t, things

@@ -75,7 +75,12 @@ public final class AndroidImport {
       draft.note(
           "The files have no curve, so the preset's applies. The device's may be in its config.xml.");
     }
-    if (draft.has(CurveKeys.PANEL_NITS)) {
+    if (draft.has(CurveKeys.PANEL_NITS)
+        && draft.has(CurveKeys.BRIGHTNESS)
+        && !draft.has(CurveKeys.NITS)) {
+      draft.note(
+          "The curve gives shares of the device's full brightness, so another screen gets the same shares and not the same nits.");
+    } else if (draft.has(CurveKeys.PANEL_NITS)) {
       draft.note(
           "The [panel] table describes the device's screen. Remove its brightness and nits to use the curve on another.");
     } else if (draft.has(CurveKeys.NITS)) {

@@ -62,6 +62,16 @@ final class Cursor {
     return text.startsWith(expected, at);
   }
 
+  /** Whether this character comes before the line ends or a comment starts. */
+  boolean laterOnLine(char wanted) {
+    for (int i = at; i < text.length() && text.charAt(i) != '\n' && text.charAt(i) != '#'; i++) {
+      if (text.charAt(i) == wanted) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean take(char expected) {
     boolean found = peek() == expected;
     if (found) {

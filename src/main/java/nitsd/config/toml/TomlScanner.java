@@ -49,7 +49,7 @@ public final class TomlScanner {
     }
     List<String> path = path(List.of());
     if (!in.take(']')) {
-      throw in.fault("the table's name has no closing ]");
+      throw in.fault(in.laterOnLine(']') ? unusualName() : "the table's name has no closing ]");
     }
     add(new Statement.Table(path, in.line()));
     return path;
@@ -60,7 +60,7 @@ public final class TomlScanner {
     List<String> path = path(table);
     in.within(path);
     if (!in.take('=')) {
-      throw in.fault("expected = and a value after the key");
+      throw in.fault(in.laterOnLine('=') ? unusualName() : "expected = and a value after the key");
     }
     if (in.atEndOfLine()) {
       throw in.fault("there is no value after the =");
@@ -74,6 +74,12 @@ public final class TomlScanner {
       value(value, 0);
       add(new Statement.Assignment(path, line, value.toString()));
     }
+  }
+
+  private String unusualName() {
+    return "unexpected "
+        + in.rest()
+        + " in the name; an unusual name needs straight quotes, as in apps.\"org.*\"";
   }
 
   private void inlineTable(List<String> path, int line) {

@@ -102,6 +102,14 @@ class AndroidImportTest {
   }
 
   @Test
+  void onlyACurveInNitsIsSaidToCarryOverToAnotherScreen() {
+    imported(overlay);
+    assertThat(notes).contains("Remove its brightness and nits");
+    imported(overlay, display);
+    assertThat(notes).contains("not the same nits").doesNotContain("Remove its");
+  }
+
+  @Test
   void theDisplayConfigurationWinsInEitherOrder() {
     for (Config config : List.of(imported(overlay, display), imported(display, overlay))) {
       assertThat(CurveKeys.settings(config).brightnessAt(5000)).isEqualTo(0.7);
