@@ -40,8 +40,8 @@ public final class CurveKeys {
           .byDefault(Key.list(0, 2000, 4000))
           .android(List.of())
           .doc(
-              "With minimum_nits, the least that one can read by. A darker curve is refused."
-                  + " An empty list allows any curve.");
+              "With minimum_nits, the darkest curve that is accepted. An empty list allows"
+                  + " any curve.");
   public static final Key<List<Double>> MINIMUM_NITS =
       Key.numbers("curve.minimum_nits", 0, MAX_NITS)
           .byDefault(Key.list(0, 50, 90))
@@ -59,11 +59,11 @@ public final class CurveKeys {
       Key.number("panel.min_brightness", 0, 1)
           .byDefault(LAPTOP.panel().minBrightness())
           .android(0.0)
-          .doc("The lowest automatic brightness, linear.");
+          .doc("The lowest linear brightness, in any mode.");
   public static final Key<Double> MAX_BRIGHTNESS =
       Key.number("panel.max_brightness", 0, 1)
           .byDefault(LAPTOP.panel().maxBrightness())
-          .doc("The highest automatic brightness, linear.");
+          .doc("The highest linear brightness, in any mode.");
 
   static final List<Key<?>> KEYS =
       List.of(

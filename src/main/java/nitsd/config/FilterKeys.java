@@ -30,14 +30,14 @@ public final class FilterKeys {
           .doc("How often it is read until its first sample. With 0, sample_ms applies.");
   public static final Key<Long> WARM_UP_MS =
       millis("warm_up_ms", MAX_WAIT_MS, LAPTOP.warmUpMs(), ANDROID.warmUpMs())
-          .doc("How long after the screen comes on the first lux is accepted.");
+          .doc("The wait for the first lux after the screen comes on.");
   static final Key<Boolean> REST_WHEN_OVERRIDDEN =
       Key.flag("filter.rest_when_overridden")
           .byDefault(false)
           .android(true)
           .doc(
-              "Whether the sensor also rests during a hold, and in a doze with doze.follow_light,"
-                  + " which then keeps to the last automatic brightness.");
+              "Whether the sensor also rests during a hold, and in every doze. A doze that"
+                  + " follows the light then keeps the last automatic brightness.");
   public static final Key<Boolean> RESET_AFTER_WARM_UP =
       Key.flag("filter.reset_after_warm_up")
           .byDefault(LAPTOP.resetAfterWarmUp())
@@ -54,36 +54,39 @@ public final class FilterKeys {
       Key.number("filter.large_ratio", 1, 1000)
           .byDefault(LAPTOP.largeRatio())
           .android(ANDROID.largeRatio())
-          .doc("The factor from which a change of light is large. With 1, every change is.");
+          .doc("A change of light by more than this factor is large. With 1, every change is.");
   public static final Key<Double> SMALL_RATIO =
       Key.number("filter.small_ratio", 1, 1000)
           .byDefault(LAPTOP.smallRatio())
           .android(ANDROID.smallRatio())
-          .doc("The factor from which a change is small. Anything less is a drift.");
+          .doc("A change by more than this factor is small. Anything less is a drift.");
   public static final Key<Long> SMALL_AFTER_MS =
       millis("small_after_ms", MAX_WAIT_MS, LAPTOP.smallAfterMs(), ANDROID.smallAfterMs())
-          .doc("How long a small change must last in calm light. With 0, it counts as a drift.");
+          .doc(
+              "How long a small change must last in calm light. It may be followed sooner as"
+                  + " a drift, and with 0 it always is one.");
   public static final Key<Long> RESTLESS_AFTER_MS =
       millis("restless_after_ms", MAX_WAIT_MS, LAPTOP.restlessAfterMs(), ANDROID.restlessAfterMs())
           .doc(
-              "How long it must last in light that keeps going to and fro, where only a very large change is followed sooner."
-                  + " With 0, the waits of calm light apply.");
+              "How long a change must last in light that keeps going to and fro, unless it is"
+                  + " very large. With 0, the usual waits apply.");
   public static final Key<Long> REPEAT_AFTER_MS =
       millis("repeat_after_ms", MAX_WAIT_MS, LAPTOP.repeatAfterMs(), ANDROID.repeatAfterMs())
           .doc(
-              "How long a change must last if the screen followed it and came back within the last minute. With 0, no longer than any other.");
+              "How long a change must last if it repeats one that was undone in the last"
+                  + " minute. With 0, the usual waits apply.");
   public static final Key<Long> DRIFT_AFTER_MS =
       millis("drift_after_ms", MAX_WAIT_MS, LAPTOP.driftAfterMs(), ANDROID.driftAfterMs())
           .doc(
-              "How long a drift must last before the screen follows it, in steps too small to see."
-                  + " Restless light doubles it. With 0, it never does.");
+              "The least time that a drift must last. Restless light doubles it. With 0,"
+                  + " drifts are ignored.");
   public static final Key<Boolean> MEDIAN =
       Key.flag("filter.median")
           .byDefault(LAPTOP.median())
           .android(ANDROID.median())
           .doc(
-              "Whether new light is measured by its median, which no wild sample can move. If not,"
-                  + " Android's weighted means apply, and a wait of over 10 s never ends.");
+              "Whether new light is measured by its median, which no wild sample can move. If"
+                  + " not, Android's weighted means apply, and a wait of over 10 s never ends.");
   public static final Key<Double> GLOW_LUX =
       Key.number("filter.glow_lux", 0, 10_000)
           .byDefault(LAPTOP.glowLux())

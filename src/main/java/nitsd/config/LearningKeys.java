@@ -18,14 +18,15 @@ public final class LearningKeys {
       Key.millis("learning.short_term_timeout_ms", 0, YEAR_MS)
           .byDefault(LearningSettings.laptop().shortTermTimeoutMs())
           .doc(
-              "How long the screen must be off or dozing before the last correction may stop holding.");
+              "How long the screen must be off or dozing before your last correction may stop"
+                  + " holding.");
   static final Key<Boolean> TIMEOUT_WHILE_AWAKE =
       Key.flag("learning.timeout_while_awake")
           .byDefault(true)
           .android(false)
           .doc(
-              "Whether short_term_timeout_ms also runs while the sensor rests for another reason"
-                  + " than sleep or doze, such as manual mode.");
+              "Whether short_term_timeout_ms also runs while the sensor rests with the screen"
+                  + " on, as in manual mode.");
 
   private static final Key<Boolean> BY_HOUR =
       Key.flag("learning.by_hour")

@@ -22,8 +22,8 @@ public final class PolicyKeys {
       Key.millis("external.learn_after_ms", 0, DAY_MS)
           .byDefault(60_000L)
           .doc(
-              "How long a level that another program wrote, with no key press, must stand before"
-                  + " it is a lesson, where nitsd cannot tell whether you are there.");
+              "How long another program's level must stand to become a lesson, if nitsd"
+                  + " cannot tell whether you are there.");
   public static final Key<Long> DEEP_CUT_STAND =
       Key.millis("external.learn_deep_cut_after_ms", 0, DAY_MS)
           .byDefault(1_800_000L)

@@ -213,10 +213,11 @@ public final class WhyText {
         trigger.has("below_lux")
             ? ", or below " + lux(trigger, "below_lux") + " for " + span(trigger, "below_ms")
             : "";
-    sentences.add("- " + above + below + (trigger.flag("gradual") ? " (a slow drift)" : ""));
+    sentences.add("- " + above + below + (trigger.flag("gradual") ? " (a drift)" : ""));
   }
 
   private static String span(Message trigger, String field) {
-    return duration(trigger.number(field) / 1000);
+    // A drift's wait starts only once the light's slow trend has passed the threshold.
+    return duration(trigger.number(field) / 1000) + (trigger.flag("gradual") ? " or more" : "");
   }
 }

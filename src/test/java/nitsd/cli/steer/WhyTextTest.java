@@ -45,7 +45,8 @@ class WhyTextTest {
             "39 %",
             "power saver makes that 27 %",
             "the light must stay",
-            "- above");
+            "- above",
+            "for 10 s or more (a drift)");
     assertThat(why(DaemonRig.BOB)).doesNotContain("lesson");
   }
 
