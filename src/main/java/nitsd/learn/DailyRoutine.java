@@ -27,6 +27,11 @@ final class DailyRoutine {
   private static final double ON_BATTERY = 0.04;
   private static final double DRIFT_PER_CORRECTION = 0.007;
 
+  private static final KalmanState DRIFT =
+      KalmanState.of(
+          KNOTS + 1,
+          (row, column) -> row < BATTERY ? DRIFT_PER_CORRECTION * DRIFT_PER_CORRECTION : 0);
+
   /** Of a wish about the routine, mostly because the light is not the same each day. */
   private static final double SCATTER = 0.1;
 
@@ -42,34 +47,47 @@ final class DailyRoutine {
   private final LearningSettings settings;
   private final KalmanState state;
 
+  /**
+   * Whether it foresaw more lessons than the lesson before each did. If not, the user's light
+   * follows something other than the clock, and the screen is best left where it was.
+   */
+  private final boolean beatsLeavingIt;
+
   private DailyRoutine(List<Lesson> lessons, LearningSettings settings) {
     this.lessons = lessons;
     this.settings = settings;
-    state = fit();
+    KalmanState estimate = KalmanState.of(KNOTS + 1, DailyRoutine::prior);
+    int lead = 0;
+    for (int i = 0; i < lessons.size(); i++) {
+      Lesson lesson = lessons.get(i);
+      if (i > 0) {
+        lead += foresees(USUAL_POSITION + estimate.meanOf(sum(lesson.conditions())), lesson);
+        lead -= foresees(Slider.position(lessons.get(i - 1).after()), lesson);
+      }
+      estimate = updated(estimate, lesson);
+    }
+    state = estimate;
+    beatsLeavingIt = lead > 0;
   }
 
   static DailyRoutine of(Profile profile, LearningSettings settings) {
     return new DailyRoutine(profile.from(LuxSource.NONE).evidence(), settings);
   }
 
-  private KalmanState fit() {
-    KalmanState estimate = KalmanState.of(KNOTS + 1, DailyRoutine::prior);
-    double variance = DRIFT_PER_CORRECTION * DRIFT_PER_CORRECTION;
-    KalmanState drift = KalmanState.of(KNOTS + 1, (row, column) -> row < BATTERY ? variance : 0);
-    for (Lesson lesson : lessons) {
-      Sum seen = sum(lesson.conditions());
-      double offset = Slider.position(lesson.after()) - USUAL_POSITION;
-      if (lesson.isCorrection()) {
-        estimate = estimate.widened(drift).given(seen, offset, SCATTER * SCATTER);
-      } else {
-        double error = estimate.meanOf(seen) - offset;
-        StayEvidence stay =
-            StayEvidence.of(
-                error, estimate.varianceOf(seen), SCATTER * SCATTER, false, lesson.times());
-        estimate = estimate.updated(seen, stay.slope(), stay.curvature());
-      }
+  private static int foresees(double position, Lesson lesson) {
+    return Math.abs(position - Slider.position(lesson.after())) < SCATTER ? 1 : 0;
+  }
+
+  private KalmanState updated(KalmanState estimate, Lesson lesson) {
+    Sum seen = sum(lesson.conditions());
+    double offset = Slider.position(lesson.after()) - USUAL_POSITION;
+    if (lesson.isCorrection()) {
+      return estimate.widened(DRIFT).given(seen, offset, SCATTER * SCATTER);
     }
-    return estimate;
+    double error = estimate.meanOf(seen) - offset;
+    StayEvidence stay =
+        StayEvidence.of(error, estimate.varianceOf(seen), SCATTER * SCATTER, false, lesson.times());
+    return estimate.updated(seen, stay.slope(), stay.curvature());
   }
 
   private static double prior(int row, int column) {
@@ -93,7 +111,7 @@ final class DailyRoutine {
     return USUAL_POSITION + state.meanOf(sum(conditions));
   }
 
-  /** Empty unless the newest lessons from about this hour agree with it. */
+  /** Empty unless the newest lessons from about this hour agree with it, and it has proved useful. */
   OptionalDouble brightnessUnder(Conditions conditions) {
     List<Lesson> near = lessonsNear(conditions);
     double squares = 0;
@@ -105,7 +123,9 @@ final class DailyRoutine {
       lowest = Math.min(lowest, position);
       highest = Math.max(highest, position);
     }
-    if (near.size() < LEAST_LESSONS || Math.sqrt(squares / near.size()) > GREATEST_ERROR) {
+    boolean agree =
+        near.size() >= LEAST_LESSONS && Math.sqrt(squares / near.size()) <= GREATEST_ERROR;
+    if (!agree || !beatsLeavingIt) {
       return OptionalDouble.empty();
     }
     // It goes nowhere that the user has not been at this hour.

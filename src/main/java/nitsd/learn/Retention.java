@@ -1,7 +1,6 @@
 package nitsd.learn;
 
 import java.util.List;
-import java.util.OptionalDouble;
 
 /**
  * Which lessons still count. Each source's lessons are divided into bands, and each band keeps its
@@ -17,26 +16,58 @@ final class Retention {
   /** Within a sitting, a correction this near to an earlier one replaces it. In decades. */
   private static final double SAME_LIGHT = 0.2;
 
+  /** With no sensor, a correction this soon after an earlier one replaces it. */
+  private static final int SECOND_THOUGHT_MINUTES = 2;
+
+  /**
+   * A later one mostly follows the unseen light, and says less than the first about how the screen
+   * should wake. After this long it speaks for another hour.
+   */
+  private static final int ANOTHER_HOUR_MINUTES = 60;
+
   private Retention() {}
 
   /** For each lesson, whether it counts. No more than {@link Profile#MAX_LESSONS} do. */
   static boolean[] counting(List<Lesson> lessons) {
+    boolean[] superseded = superseded(lessons);
     boolean[] counts = new boolean[lessons.size()];
     int[] corrections = new int[BANDS * LuxSource.values().length];
     int[] stays = new int[corrections.length];
-    OptionalDouble revisedAt = OptionalDouble.empty();
     for (int i = counts.length - 1, total = 0; i >= 0 && total < Profile.MAX_LESSONS; i--) {
       Lesson lesson = lessons.get(i);
-      double decades = LogLux.of(lesson.lux());
       if (!lesson.isCorrection()) {
         counts[i] = stays[band(lesson)]++ < STAYS_PER_BAND;
-      } else if (revisedAt.isEmpty() || Math.abs(decades - revisedAt.getAsDouble()) >= SAME_LIGHT) {
+      } else if (!superseded[i]) {
         counts[i] = corrections[band(lesson)]++ < CORRECTIONS_PER_BAND;
       }
       total += counts[i] ? 1 : 0;
-      revisedAt = lesson.sameSitting() ? OptionalDouble.of(decades) : OptionalDouble.empty();
     }
     return counts;
+  }
+
+  /** For each correction, whether another in its sitting stands for it. */
+  private static boolean[] superseded(List<Lesson> lessons) {
+    boolean[] superseded = new boolean[lessons.size()];
+    for (int i = 1, standing = 0; i < superseded.length; i++) {
+      Lesson lesson = lessons.get(i);
+      Lesson earlier = lessons.get(standing);
+      if (lesson.sameSitting() && lesson.conditions().source() != LuxSource.NONE) {
+        superseded[standing] =
+            Math.abs(LogLux.of(lesson.lux()) - LogLux.of(earlier.lux())) < SAME_LIGHT;
+      } else if (lesson.sameSitting() && earlier.isCorrection()) {
+        int minutes = minutesApart(earlier, lesson);
+        superseded[standing] = minutes <= SECOND_THOUGHT_MINUTES;
+        superseded[i] = minutes > SECOND_THOUGHT_MINUTES && minutes < ANOTHER_HOUR_MINUTES;
+      }
+      standing = superseded[i] ? standing : i;
+    }
+    return superseded;
+  }
+
+  private static int minutesApart(Lesson one, Lesson other) {
+    return Math.abs(
+        Conditions.minutesBetween(
+            one.conditions().minuteOrNoon(), other.conditions().minuteOrNoon()));
   }
 
   /** Whether one lesson may stand for both of these stays. */

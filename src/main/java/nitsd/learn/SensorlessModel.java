@@ -19,6 +19,9 @@ public final class SensorlessModel {
   /** When the screen woke, while nothing has been changed since. */
   private OptionalLong wokeMs = OptionalLong.empty();
 
+  /** What the screen had before it last woke, and keeps if there is no routine. */
+  private double leftAt;
+
   SensorlessModel(LessonRecorder recorder, ConditionTracker conditions) {
     this.recorder = recorder;
     this.conditions = conditions;
@@ -35,7 +38,8 @@ public final class SensorlessModel {
   }
 
   /** The screen came on, after being off for longer than the short-term timeout. */
-  public void wake(long nowMs, LearningSettings settings) {
+  public void wake(long nowMs, double lastBrightness, LearningSettings settings) {
+    leftAt = lastBrightness;
     wokeMs = OptionalLong.of(nowMs);
     corrected = false;
     reconsider(nowMs, settings);
@@ -60,11 +64,10 @@ public final class SensorlessModel {
     corrected = lesson.sameSitting();
   }
 
+  /** A stay counts with no routine too, or the lessons would show only when leaving it was wrong. */
   void rest(long nowMs) {
-    if (wokeMs.isPresent()
-        && brightness.isPresent()
-        && nowMs - wokeMs.getAsLong() >= Lesson.STAY_MS) {
-      recorder.add(Lesson.stay(0, at(wokeMs.getAsLong()), brightness.getAsDouble(), 0, 1));
+    if (wokeMs.isPresent() && nowMs - wokeMs.getAsLong() >= Lesson.STAY_MS) {
+      recorder.add(Lesson.stay(0, at(wokeMs.getAsLong()), brightness.orElse(leftAt), 0, 1));
     }
     wokeMs = OptionalLong.empty();
   }

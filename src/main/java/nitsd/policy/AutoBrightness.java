@@ -128,11 +128,11 @@ public final class AutoBrightness {
   }
 
   /** Once the short-term timeout has run for its whole length, the last correction goes stale. */
-  public void runTimeout(long nowMs, boolean running) {
+  public void runTimeout(long nowMs, boolean running, double lastBrightness) {
     if (timeout.run(nowMs, running, settings.learning().shortTermTimeoutMs())) {
       learner.expire();
       if (learnsWithoutSensor()) {
-        learner.sensorless().wake(nowMs, settings.learning());
+        learner.sensorless().wake(nowMs, lastBrightness, settings.learning());
       }
       update(true);
     }

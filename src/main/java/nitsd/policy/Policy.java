@@ -360,8 +360,8 @@ public final class Policy {
   /** Brings each part up to date with the others and with the time, before the table reads them. */
   private void settle(long nowMs) {
     boolean interactive = screenOn && !overrides.doze();
-    automatic.runTimeout(
-        nowMs, !interactive || (!sensing() && table.settings().resting().runsTimeout()));
+    boolean away = !interactive || (!sensing() && table.settings().resting().runsTimeout());
+    automatic.runTimeout(nowMs, away, modes.fallback());
     if (sensing()) {
       automatic.enable(nowMs);
     } else {

@@ -19,7 +19,13 @@ class CorrectionsTest {
 
   @Test
   void peopleWithNoSensorButARoutineCorrectLessThanByHand() {
-    assertThat(timesFewerThanByHand(Crowd.NO_SENSOR, 18)).isGreaterThan(1.1);
+    assertThat(timesFewerThanByHand(Crowd.NO_SENSOR, 18)).isGreaterThan(1.15);
+  }
+
+  @Test
+  void peopleWithNoSensorAndNoRoutineLoseNextToNothing() {
+    assertThat(timesFewerThanByHand(Crowd.NO_SENSOR_ROAMING, 18)).isGreaterThan(0.98);
+    assertThat(timesFewerThanByHand(Crowd.NO_SENSOR_SETTLED, 18)).isGreaterThan(0.97);
   }
 
   @Test

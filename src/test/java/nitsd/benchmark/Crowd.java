@@ -15,7 +15,8 @@ enum Crowd {
   FICKLE("The same, moody, with one-offs of any size", false),
   POOR_SENSOR("The same, with a coarse sensor that sees the screen", false),
   NO_SENSOR("No sensor, and a daily routine", true),
-  NO_SENSOR_ROAMING("No sensor, and no routine", false);
+  NO_SENSOR_ROAMING("No sensor, and no routine", false),
+  NO_SENSOR_SETTLED("The same, but staying in each place for about a day", false);
 
   final String label;
   final boolean hasRoutine;
@@ -26,6 +27,6 @@ enum Crowd {
   }
 
   boolean hasSensor() {
-    return this != NO_SENSOR && this != NO_SENSOR_ROAMING;
+    return this != NO_SENSOR && this != NO_SENSOR_ROAMING && this != NO_SENSOR_SETTLED;
   }
 }

@@ -75,6 +75,7 @@ record Sitting(
       liking[i] = (i == 0 ? 0 : liking[i - 1]) + Math.pow(random.nextDouble(), 2);
     }
     double usualLux = place(liking, 0.5);
+    double placeLux = usualLux;
     List<Sitting> sittings = new ArrayList<>();
     for (int day = 0; day < DAYS; day++) {
       int[] hours =
@@ -82,7 +83,10 @@ record Sitting(
               ? new int[] {8, 13, 18}
               : random.ints(7, 24).distinct().limit(random.nextInt(4, 8)).sorted().toArray();
       for (int hour : hours) {
-        double lux = about(random, place(liking, random.nextDouble()), 0.17);
+        if (crowd != Crowd.NO_SENSOR_SETTLED || random.nextInt(5) == 0) {
+          placeLux = place(liking, random.nextDouble());
+        }
+        double lux = about(random, placeLux, 0.17);
         List<Moment> moments = moments(random, lux, crowd);
         boolean onBattery = random.nextInt(3) == 0;
         sittings.add(

@@ -62,6 +62,60 @@ class NoSensorTest {
   }
 
   @Test
+  void aBrightnessThatFollowsThePlaceAndNotTheClockIsLeftWhereItWas() {
+    for (int day = 0; day < 12; day++) {
+      for (int hour = 9; hour < 22; hour += 4) {
+        sit(hour, day / 2 % 2 == 0 ? 0.7 : 0.45);
+      }
+    }
+
+    assertThat(wakeAt(9)).isCloseTo(0.45, within(1e-6));
+    assertThat(rig.policy().decision().reason()).isEqualTo(Reason.MANUAL);
+  }
+
+  @Test
+  void someoneWhoNeverTouchesTheKeysKeepsTheirBrightness() {
+    for (int day = 0; day < 30; day++) {
+      sit(day % 2 == 0 ? 10 : 22, Rig.FOUND_POSITION);
+
+      assertThat(rig.position()).isCloseTo(Rig.FOUND_POSITION, within(1e-6));
+      assertThat(rig.policy().decision().reason()).isEqualTo(Reason.MANUAL);
+    }
+    assertThat(rig.profile().lessons()).hasSize(2).noneMatch(Lesson::isCorrection);
+  }
+
+  /** On three mornings the user chooses 0.8, and after this long 0.6. */
+  private void changeMindEachMorningAfter(long ms) {
+    for (int day = 0; day < 3; day++) {
+      wakeAt(10);
+      rig.press(0.8).stay(0, ms).press(0.6).stay(0, 60_000);
+      sit(22, 0.3);
+    }
+  }
+
+  @Test
+  void aSecondThoughtReplacesTheFirstChoice() {
+    changeMindEachMorningAfter(40_000);
+
+    assertThat(wakeAt(10)).isCloseTo(0.6, within(0.02));
+  }
+
+  @Test
+  void theScreenWakesAsItWasWantedOnWakingAndNotLaterInTheSitting() {
+    changeMindEachMorningAfter(20 * 60_000);
+
+    assertThat(wakeAt(10)).isCloseTo(0.8, within(0.02));
+  }
+
+  @Test
+  void aSittingOfManyHoursTeachesEachHourInWhichTheUserChose() {
+    changeMindEachMorningAfter(6 * HOUR_MS);
+
+    assertThat(wakeAt(10)).isCloseTo(0.8, within(0.02));
+    assertThat(wakeAt(16)).isCloseTo(0.6, within(0.02));
+  }
+
+  @Test
   void theScreenNeverMovesInFrontOfTheUser() {
     liveBrightByDayAndDimAtNight(4);
     double morning = wakeAt(10);
