@@ -20,6 +20,13 @@ final class PreferenceModel {
   private static final KalmanState LOCAL_CHANGE = new PreferencePrior(0, 0, 0.2, 0.6, 0, 0).state();
   private static final KalmanState NO_CHANGE = new PreferencePrior(0, 0, 0, 1, 0, 0).state();
 
+  /**
+   * The prior until there is a correction in more than dim light. Until then, each explains only
+   * its own light, so that one at bedtime does not darken the next day.
+   */
+  private static final KalmanState TAUGHT_ONLY_IN_DIM_LIGHT =
+      ANYONE.widened(new PreferencePrior(0, 0, 0.4, 0.6, 0, 0).stateInDimLight());
+
   /** How far a wish is from the preference: by mood, and by the size of a key's step. */
   private static final double MOOD = 0.04;
 
@@ -59,7 +66,13 @@ final class PreferenceModel {
   private PreferenceModel() {}
 
   static Preference fit(List<Observation> observations) {
-    List<Hypothesis> hypotheses = List.of(new Hypothesis(ANYONE, 1, false));
+    KalmanState prior = TAUGHT_ONLY_IN_DIM_LIGHT;
+    for (Observation each : observations) {
+      if (each.lesson().isCorrection() && each.decades() >= PreferencePrior.DIM_DECADES) {
+        prior = ANYONE;
+      }
+    }
+    List<Hypothesis> hypotheses = List.of(new Hypothesis(prior, 1, false));
     for (int i = 0; i < observations.size(); i++) {
       Observation next = observations.get(i);
       hypotheses =

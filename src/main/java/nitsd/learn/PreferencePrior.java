@@ -12,6 +12,9 @@ package nitsd.learn;
  */
 record PreferencePrior(
     double shift, double tilt, double bump, double bumpDecades, double dark, double habits) {
+  /** Light is dim below about 30 lux. */
+  static final double DIM_DECADES = 1.5;
+
   /** Tilts turn about an ordinary room's 100 lux. */
   private static final double PIVOT_DECADES = 2;
 
@@ -30,6 +33,13 @@ record PreferencePrior(
 
   KalmanState state() {
     return KalmanState.of(Preference.SIZE, this::covariance);
+  }
+
+  /** The same, with no difference in any brighter light. */
+  KalmanState stateInDimLight() {
+    return KalmanState.of(
+        Preference.SIZE,
+        (row, column) -> Preference.decadesOf(row) < DIM_DECADES ? ofLight(row, column) : 0);
   }
 
   /** The column is never past the row. The light, the hour and the battery are independent. */

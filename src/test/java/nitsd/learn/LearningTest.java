@@ -72,13 +72,21 @@ class LearningTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0, 1, 2})
+  @ValueSource(doubles = {0, 1, 2, 5, 10})
   void oneCorrectionAtBedtimeLeavesDaylightAlone(double lux) {
     rig.setClock(23).stay(lux, 20_000).press(stock(lux) - 0.2).sleep(10 * HOUR_MS);
 
     assertThat(rig.stay(100, 20_000).position()).isCloseTo(stock(100), within(0.04));
     assertThat(offsetNextDay(1000)).isCloseTo(0, within(0.04));
     assertThat(offsetNextDay(lux)).isCloseTo(-0.2, within(0.02));
+  }
+
+  @Test
+  void aCorrectionByDayStillCarriesIntoOtherLight() {
+    correctNextDay(100, -0.2);
+
+    assertThat(offsetNextDay(10)).isLessThan(-0.1);
+    assertThat(offsetNextDay(1000)).isLessThan(-0.1);
   }
 
   @Test
