@@ -14,6 +14,8 @@ final class StoredFile<T> {
   /** How long a reply waits to tell whether its change reached the disk. */
   static final long REPLY_PATIENCE_MS = 2_000;
 
+  private static final long RETRY_MS = 10_000;
+
   private final StateFile file;
   private final Function<T, Message> writer;
   private final WorkQueue disk;
@@ -94,7 +96,7 @@ final class StoredFile<T> {
       return;
     }
     if (!done) {
-      saveWithin(StateFile.RETRY_MS);
+      saveWithin(RETRY_MS);
     }
     releaseWaiters();
   }

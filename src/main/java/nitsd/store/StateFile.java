@@ -32,9 +32,6 @@ import org.jspecify.annotations.Nullable;
  * file holds all of one save or all of the one before. No method throws: faults become warnings.
  */
 public final class StateFile {
-  /** How long to wait before calling {@link #flush} again after it has failed. */
-  public static final long RETRY_MS = 10_000;
-
   /** Waits until a file or a folder is on the disk. Tests put a slow or a failing disk here. */
   public interface Sync {
     void sync(Path path) throws IOException;
@@ -54,7 +51,6 @@ public final class StateFile {
   private final Consumer<String> warn;
   private final Sync disk;
   private Found found = Found.UNKNOWN;
-  private byte @Nullable [] unsaved;
   private volatile @Nullable String fault;
   private boolean untouched;
 
@@ -120,30 +116,19 @@ public final class StateFile {
   /**
    * Writes the content, with the version added, and waits for the disk.
    *
-   * @return as {@link #flush}
+   * @return false if it has failed, and is worth trying again
    */
   @CanIgnoreReturnValue
   public boolean save(JsonObject content) {
+    if (untouched) {
+      return true;
+    }
     JsonObject whole = new JsonObject();
     whole.addProperty(VersionedJson.VERSION, version);
     for (Map.Entry<String, JsonElement> field : content.entrySet()) {
       whole.add(field.getKey(), field.getValue());
     }
-    unsaved = (whole + "\n").getBytes(UTF_8);
-    return flush();
-  }
-
-  /**
-   * Tries again to write the last content, if that has failed.
-   *
-   * @return false if it is worth calling again in {@link #RETRY_MS}
-   */
-  @CanIgnoreReturnValue
-  public boolean flush() {
-    byte[] bytes = unsaved;
-    if (bytes == null || untouched) {
-      return true;
-    }
+    byte[] bytes = (whole + "\n").getBytes(UTF_8);
     if (found == Found.UNKNOWN) {
       load(json -> json);
     }
@@ -159,7 +144,6 @@ public final class StateFile {
         return false;
       }
     }
-    unsaved = null;
     return true;
   }
 
