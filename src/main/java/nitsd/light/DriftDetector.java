@@ -25,6 +25,9 @@ final class DriftDetector {
    */
   private static final int SETTLING_MS = 30_000;
 
+  /** It also goes twice as fast while it is this far behind, which is about a fifth of the light. */
+  private static final double FAR_BEHIND = 0.2;
+
   /** Keeps the logarithm finite, and steps even on the slider, in the dark. */
   private static final double DARK_LUX = 2;
 
@@ -101,7 +104,8 @@ final class DriftDetector {
   }
 
   private long nextStepMs(long nowMs) {
-    return steppedMs + (isSettling(nowMs) ? STEP_MS / 2 : STEP_MS);
+    boolean farBehind = Math.min((trend - ambient) * side, (held - ambient) * side) > FAR_BEHIND;
+    return steppedMs + (farBehind || isSettling(nowMs) ? STEP_MS / 2 : STEP_MS);
   }
 
   private boolean isSettling(long nowMs) {

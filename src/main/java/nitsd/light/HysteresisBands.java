@@ -23,6 +23,9 @@ record HysteresisBands(Trigger large, Trigger small, Trigger drift, Trigger leas
   /** In restless light a large change must go this many times as far: 5 times in place of 3. */
   private static final double RESTLESS_REACH = 2;
 
+  /** A step that took another back is followed by one more in its direction no sooner than this. */
+  private static final int ONWARD_AFTER_MS = 5000;
+
   private static final double RESTLESS_DRIFT_RATIO = 1.35;
   private static final double CHOSEN_DRIFT_RATIO = 1.5;
 
@@ -52,12 +55,11 @@ record HysteresisBands(Trigger large, Trigger small, Trigger drift, Trigger leas
     // Only a flash from black to white adds all of the glow. A drift follows the average picture.
     Trigger leastDrift =
         restless || chosen ? least : least(lux, settings, glow, settings.glowLux() / 2);
-    int driftAfterMs = (restless ? 2 : 1) * settings.driftAfterMs();
     HysteresisBands bands =
         new HysteresisBands(
             Span.of(base, settings.largeRatio()).widen(least, lux, 0, false),
             small.widen(least, lux, settings.smallAfterMs(), false),
-            drift.widen(leastDrift, lux, driftAfterMs, true),
+            drift.widen(leastDrift, lux, settings.driftAfterMs(), true),
             least);
     // What a large change no longer covers is left to the small kind, so there must be one.
     if (settings.smallAfterMs() == 0) {
@@ -106,7 +108,7 @@ record HysteresisBands(Trigger large, Trigger small, Trigger drift, Trigger leas
   /** Only light that goes much further than that step did is still followed quickly. */
   private HysteresisBands slowToRepeat(Step step, FilterSettings settings) {
     return new HysteresisBands(
-        large.beyond(step.side(), away(step.lux(), step.side(), settings.largeRatio())),
+        large.beyond(step.side(), away(step.lux(), step.side(), settings.largeRatio())).noSooner(-step.side(), ONWARD_AFTER_MS),
         small.noSooner(step.side(), settings.repeatAfterMs()),
         drift,
         least);

@@ -68,7 +68,8 @@ class AmbientLightFilterTest {
     "a fall to near a recent dip, 60, 100, 20, 12000",
     "taking back a very large step, 100, 5, 100, 1200",
     "returning after a step that did more than take one back, 1000, 10, 1000, 1200",
-    "going much further than a step that was taken back, 2000, 100, 7000, 1200"
+    "going much further than a step that was taken back, 2000, 100, 7000, 1200",
+    "going on after taking a step back, 2000, 100, 2, 5000"
   })
   void theWaitDependsOnWhatCameBefore(String name, double first, double then, double lux, long ms) {
     assertThat(stepTakesMs(after("", first, then), 100_000, lux)).isEqualTo(ms);
@@ -115,6 +116,16 @@ class AmbientLightFilterTest {
     runUntil(light, 130_000);
 
     assertThat(light.lux()).isLessThan(420);
+  }
+
+  @Test
+  void restlessLightThatComesToRestAtTwiceItsLevelIsMostlyFollowedInFortySeconds() {
+    AmbientLightFilter light = after("", 140, 100);
+    light.sample(100_000, 200);
+
+    runUntil(light, 140_000);
+
+    assertThat(light.lux()).isBetween(165.0, 200.0);
   }
 
   @Test
