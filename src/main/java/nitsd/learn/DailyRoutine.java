@@ -111,7 +111,9 @@ final class DailyRoutine {
     return USUAL_POSITION + state.meanOf(sum(conditions));
   }
 
-  /** Empty unless the newest lessons from about this hour agree with it, and it has proved useful. */
+  /**
+   * Empty unless the newest lessons from about this hour agree with it, and it has proved useful.
+   */
   OptionalDouble brightnessUnder(Conditions conditions) {
     List<Lesson> near = lessonsNear(conditions);
     double squares = 0;

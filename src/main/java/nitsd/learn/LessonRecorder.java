@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 final class LessonRecorder {
   private static final int BURST_GAP_MS = 10_000;
 
-  /** A burst that ends this near to where it began was undone. A fifth of a key press. */
-  private static final double UNDONE = 0.01;
+  /** A burst that ends this near to where it began was undone. A step of 1 % is not. */
+  private static final double UNDONE = 0.009;
 
   private Profile profile = Profile.EMPTY;
   private Profile beforeBurst = Profile.EMPTY;

@@ -24,6 +24,8 @@ record Observation(
   /** Offsets this near are the same wish: a little over one key press. */
   private static final double AGREEMENT = 0.07;
 
+  private static final int OTHER_HOUR_MINUTES = 120;
+
   /** The observations in a profile, oldest first. */
   static List<Observation> in(Profile profile, Curve curve, LearningSettings settings) {
     List<Observation> observations = new ArrayList<>();
@@ -69,6 +71,27 @@ record Observation(
       }
     }
     return false;
+  }
+
+  /** Whether they come from different times of day. If not, they cannot tell an hour's effect. */
+  static boolean spanHours(List<Observation> observations) {
+    for (Observation each : observations) {
+      int first = observations.get(0).conditions.minuteOrNoon();
+      if (Math.abs(Conditions.minutesBetween(first, each.conditions.minuteOrNoon()))
+          >= OTHER_HOUR_MINUTES) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether some come from the battery, and some do not. */
+  static boolean spanSupplies(List<Observation> observations) {
+    int onBattery = 0;
+    for (Observation each : observations) {
+      onBattery += each.conditions.supply() == Conditions.Supply.BATTERY ? 1 : 0;
+    }
+    return onBattery > 0 && onBattery < observations.size();
   }
 
   /** The offset that this lesson saw, as a sum of the unknowns that are estimated so. */

@@ -80,7 +80,7 @@ final class PreferenceModel {
               ? afterCorrection(hypotheses, observations, i)
               : afterStay(hypotheses, next);
     }
-    return estimate(hypotheses);
+    return estimate(hypotheses, observations);
   }
 
   private static List<Hypothesis> afterStay(List<Hypothesis> hypotheses, Observation stay) {
@@ -181,13 +181,17 @@ final class PreferenceModel {
   }
 
   /** The weighted mean, without each habit that the likeliest hypothesis does better without. */
-  private static Preference estimate(List<Hypothesis> hypotheses) {
+  private static Preference estimate(List<Hypothesis> hypotheses, List<Observation> observations) {
     Hypothesis likeliest = hypotheses.get(0);
     for (Hypothesis each : hypotheses) {
       likeliest = each.weight() > likeliest.weight() ? each : likeliest;
     }
-    boolean hour = isShown(likeliest.state(), Preference.FIRST_HOUR, Preference.BATTERY);
-    boolean battery = isShown(likeliest.state(), Preference.BATTERY, Preference.SIZE);
+    boolean hour =
+        Observation.spanHours(observations)
+            && isShown(likeliest.state(), Preference.FIRST_HOUR, Preference.BATTERY);
+    boolean battery =
+        Observation.spanSupplies(observations)
+            && isShown(likeliest.state(), Preference.BATTERY, Preference.SIZE);
     double[] values = new double[Preference.SIZE];
     double shares = 0;
     for (Hypothesis each : hypotheses) {

@@ -64,7 +64,9 @@ public final class SensorlessModel {
     corrected = lesson.sameSitting();
   }
 
-  /** A stay counts with no routine too, or the lessons would show only when leaving it was wrong. */
+  /**
+   * A stay counts with no routine too, or the lessons would show only when leaving it was wrong.
+   */
   void rest(long nowMs) {
     if (wokeMs.isPresent() && nowMs - wokeMs.getAsLong() >= Lesson.STAY_MS) {
       recorder.add(Lesson.stay(0, at(wokeMs.getAsLong()), brightness.orElse(leftAt), 0, 1));

@@ -25,7 +25,9 @@ final class DriftDetector {
    */
   private static final int SETTLING_MS = 30_000;
 
-  /** It also goes twice as fast while it is this far behind, which is about a fifth of the light. */
+  /**
+   * It also goes twice as fast while it is this far behind, which is about a fifth of the light.
+   */
   private static final double FAR_BEHIND = 0.2;
 
   /** Keeps the logarithm finite, and steps even on the slider, in the dark. */

@@ -45,9 +45,7 @@ public final class DropoutFilter {
 
   /** Takes a reading, and says whether to believe it now. */
   public boolean sample(long nowMs, double lux) {
-    if (nowMs - lastDropoutMs > MEMORY_MS) {
-      dropouts = 0;
-    }
+    forgetOldDropouts(nowMs);
     if (!isDropped(lux)) {
       boolean sameLight = lux * SAME_LIGHT_RATIO >= litLux && lux <= litLux * SAME_LIGHT_RATIO;
       if (sameLight && dropMs.isPresent() && nowMs - dropMs.getAsLong() < longestMs) {
@@ -61,6 +59,12 @@ public final class DropoutFilter {
     dropMs = OptionalLong.of(dropMs.orElse(nowMs));
     heldLux = hold ? OptionalDouble.of(lux) : OptionalDouble.empty();
     return !hold;
+  }
+
+  private void forgetOldDropouts(long nowMs) {
+    if (nowMs - lastDropoutMs >= MEMORY_MS) {
+      dropouts = 0;
+    }
   }
 
   private void count(long startMs, long endMs) {
@@ -86,8 +90,14 @@ public final class DropoutFilter {
         : OptionalLong.of(dropMs.orElseThrow() + waitMs);
   }
 
+  /** When to call {@link #release} to trust the sensor again. Steady light brings no sample. */
+  public OptionalLong trustedAgainMs() {
+    return dropsOut() ? OptionalLong.of(lastDropoutMs + MEMORY_MS) : OptionalLong.empty();
+  }
+
   /** The reading that was held back, once the darkness has lasted. */
   public OptionalDouble release(long nowMs) {
+    forgetOldDropouts(nowMs);
     OptionalDouble lux = heldLux;
     if (lux.isEmpty() || nowMs < dueMs().orElseThrow()) {
       return OptionalDouble.empty();

@@ -108,7 +108,9 @@ record HysteresisBands(Trigger large, Trigger small, Trigger drift, Trigger leas
   /** Only light that goes much further than that step did is still followed quickly. */
   private HysteresisBands slowToRepeat(Step step, FilterSettings settings) {
     return new HysteresisBands(
-        large.beyond(step.side(), away(step.lux(), step.side(), settings.largeRatio())).noSooner(-step.side(), ONWARD_AFTER_MS),
+        large
+            .beyond(step.side(), away(step.lux(), step.side(), settings.largeRatio()))
+            .noSooner(-step.side(), ONWARD_AFTER_MS),
         small.noSooner(step.side(), settings.repeatAfterMs()),
         drift,
         least);

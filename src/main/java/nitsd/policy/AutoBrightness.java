@@ -175,6 +175,7 @@ public final class AutoBrightness {
     Deadline first = new Deadline();
     first.noLaterThan(light.dueMs());
     first.noLaterThan(dropouts.dueMs());
+    first.noLaterThan(dropouts.trustedAgainMs());
     if (light.isKnown()) {
       first.noLaterThan(learner.model().dueMs());
     }

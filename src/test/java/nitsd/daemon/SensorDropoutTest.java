@@ -75,6 +75,15 @@ class SensorDropoutTest {
   }
 
   @Test
+  void theWarningEndsAfterTenMinutesOfSteadyLight() {
+    dropOut(5, 5000, 5000);
+    rig.kernel.advance(590_000);
+    assertThat(rig.status().flag("sensor_drops_out")).isTrue();
+    rig.kernel.advance(10_000);
+    assertThat(rig.status().has("sensor_problem")).isFalse();
+  }
+
+  @Test
   void aLampThatIsSwitchedForMinutesIsNoDropout() {
     dropOut(5, 60_000, 60_000);
     assertThat(rig.status().flag("sensor_drops_out")).isFalse();

@@ -81,6 +81,15 @@ class HabitsTest {
   }
 
   @Test
+  void lessonsFromOneHourAndOnePowerSourceShowNoHabitHoweverFarTheyGo() {
+    for (int day = 0; day < 3; day++) {
+      sit(22, -0.5, BATTERY);
+
+      assertThat(rig.policy().learned().habits()).isEqualTo(Habits.NONE);
+    }
+  }
+
+  @Test
   void theEveningComesTooSlowlyToSee() {
     live(8, DARKER_LATE);
     double afternoon = offsetAt(16);

@@ -172,6 +172,15 @@ class LearningTest {
   }
 
   @Test
+  void everyStepOfOnePercentIsALesson() {
+    for (int percent = 50; percent <= 65; percent++) {
+      rig.stay(100, 11_000).press(percent / 100.0);
+    }
+
+    assertThat(history()).hasSize(16);
+  }
+
+  @Test
   void theLastWordOfASittingReplacesItsEarlierOnes() {
     nextDay(100).press(0.3).stay(100, HOUR_MS).press(stock(100));
 
