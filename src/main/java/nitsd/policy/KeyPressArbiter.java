@@ -27,6 +27,9 @@ public final class KeyPressArbiter {
   /** How long a compositor may take to start the command that a key is bound to. */
   static final long BINDING_MS = 500;
 
+  /** The same once the keys are known to be bound, when a busy compositor is the likelier cause. */
+  private static final long KNOWN_BINDING_MS = 5_000;
+
   private static final long REPEAT_MS = 100;
   private static final long REMEMBERED_MS = 10_000;
   private static final int MOST_REMEMBERED = 128;
@@ -67,6 +70,7 @@ public final class KeyPressArbiter {
   private long lastWriteMs = LONG_AGO_MS;
   private double lastWritten;
   private long waitMs = WAIT_MS;
+  private long bindingMs = BINDING_MS;
 
   /** Unanswered presses to go before we stop waiting. */
   private int patience = 1;
@@ -122,7 +126,8 @@ public final class KeyPressArbiter {
   /** {@code nitsd up} or {@code down}, from a process that started {@code ageMs} ago. */
   public void command(long nowMs, int direction, long ageMs) {
     for (Press press : unclaimed) {
-      if (follows(nowMs - ageMs - BINDING_MS, direction, press)) {
+      if (follows(nowMs - ageMs - bindingMs, direction, press)) {
+        bindingMs = KNOWN_BINDING_MS;
         unclaimed.remove(press);
         if (waiting.remove(press)) {
           patience = 0;
@@ -170,6 +175,7 @@ public final class KeyPressArbiter {
     waiting.clear();
     patience = 1;
     waitMs = WAIT_MS;
+    bindingMs = BINDING_MS;
   }
 
   private void heardAnswer(double brightness) {

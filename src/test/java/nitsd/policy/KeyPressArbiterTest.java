@@ -102,6 +102,26 @@ class KeyPressArbiterTest implements KeyPressArbiter.Outcome {
   }
 
   @Test
+  void aBusyCompositorMayStartTheCommandLateOnceTheKeyIsKnownToBeBound() {
+    up(0, "keyboard");
+    command(120, 100);
+    up(20_000, "keyboard");
+    command(23_000, 100);
+    command(23_500, 100);
+    assertThat(outcomes).containsExactly("up@120", "up@20000", "up@23500");
+  }
+
+  @Test
+  void anotherUsersKeysAreNotKnownToBeBound() {
+    up(0, "keyboard");
+    command(120, 100);
+    presses.forgetDesktop();
+    up(20_000, "keyboard");
+    command(23_000, 100);
+    assertThat(outcomes).containsExactly("up@120", "up@20300", "up@23000");
+  }
+
+  @Test
   void aCommandTypedAfterAPressIsAStepOfItsOwn() {
     up(0, "keyboard");
     command(900, 100);
