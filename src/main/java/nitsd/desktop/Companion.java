@@ -194,14 +194,14 @@ public final class Companion implements DisplayServerListener, DaemonLink.Listen
         throw e;
       }
       log.warn("no focus or idleness: " + e.getMessage());
-      backend = session.backend(display, compositorEffects, log);
+      backend = session.backend(display, compositorEffects, loop, log, this::changed);
     }
   }
 
   private void attach() throws IOException {
     display = session.connect(loop, this);
     triesLeft = DISPLAY_TRIES;
-    backend = session.backend(display, compositorEffects, log);
+    backend = session.backend(display, compositorEffects, loop, log, this::changed);
     display.watchIdleness(dimAfterSeconds * 1000);
     display.watchPresence();
     changed();

@@ -69,7 +69,7 @@ public record DesktopSession(UnaryOperator<String> env, Choice choice) {
   }
 
   /** GNOME and KDE would overwrite our gamma, so there we drive their own night light. */
-  ColorBackend backend(DisplayServer display, ColorBackend compositor, Log log) {
+  ColorBackend backend(DisplayServer display, ColorBackend compositor, Loop loop, Log log, Runnable changed) {
     ColorBackend gamma = display.gamma();
     // Some wlroots sessions call themselves GNOME to run its applications.
     if (choice == Choice.AUTO && gamma.name().equals("wlr")) {
@@ -77,7 +77,7 @@ public record DesktopSession(UnaryOperator<String> env, Choice choice) {
     }
     return nightLight()
         .<ColorBackend>map(
-            own -> new CombinedBackend(new SettingsBackend(own, stateFolder(), log), compositor))
+            own -> new CombinedBackend(new SettingsBackend(own, stateFolder(), loop, log, changed), compositor))
         .orElse(gamma);
   }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import nitsd.desktop.display.ColorBackend;
 import nitsd.linux.Log;
+import nitsd.linux.Loop;
 import nitsd.night.ColorTransition;
 import nitsd.night.Effect;
 
@@ -17,19 +18,32 @@ public final class SettingsBackend implements ColorBackend {
   private static final int OFF = 0;
   private static final int UNKNOWN = -1;
 
+  /** A desktop's tool can run out of time on a machine that is busy logging in. */
+  private static final int RETRIES = 3;
+
+  private static final long RETRY_MS = 15_000;
+
   private final NightLight light;
   private final BorrowedSettings borrowed;
   private final String toggle;
   private final Log log;
+  private final Loop.Timer retry;
+  private int failures;
   private int shownKelvin = UNKNOWN;
   private Optional<String> problem = Optional.empty();
 
   /** Picks up where a crashed companion left off. */
-  public SettingsBackend(NightLight light, Path stateFolder, Log log) {
+  public SettingsBackend(NightLight light, Path stateFolder, Loop loop, Log log, Runnable changed) {
     this.light = light;
     this.log = log;
     toggle = light.keys().get(0);
     borrowed = new BorrowedSettings(light, stateFolder.resolve(light.name() + ".json"), log);
+    retry =
+        loop.timer(
+            () -> {
+              shownKelvin = UNKNOWN;
+              changed.run();
+            });
   }
 
   @Override
@@ -49,11 +63,16 @@ public final class SettingsBackend implements ColorBackend {
       return;
     }
     shownKelvin = kelvin;
+    retry.cancel();
     try {
       problem = Optional.empty();
       showKelvin(kelvin, borrowed.read());
+      failures = 0;
     } catch (IOException e) {
       problem = Optional.of("cannot set " + title() + "'s night light: " + e.getMessage());
+      if (failures++ < RETRIES) {
+        retry.after(RETRY_MS);
+      }
     }
   }
 
@@ -82,11 +101,13 @@ public final class SettingsBackend implements ColorBackend {
 
   @Override
   public void tryAgain() {
+    failures = 0;
     shownKelvin = UNKNOWN;
   }
 
   @Override
   public void restore() {
+    retry.cancel();
     try {
       if (!borrowed.isEmpty()) {
         borrowed.giveBack(borrowed.read(), toggle);
