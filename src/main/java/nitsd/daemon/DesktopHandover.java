@@ -27,14 +27,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class DesktopHandover {
   /** One companion. The serial is that of the last change that it reported. */
-  private static final class Link {
+  private final class Link {
     final Caller caller;
+    final CompanionWatchdog watchdog;
     DesktopOffer offer;
     long serial;
 
     Link(Caller caller, DesktopOffer offer) {
       this.caller = caller;
       this.offer = offer;
+      watchdog = new CompanionWatchdog(environment.loop(), caller, DesktopHandover.this::fellSilent);
     }
   }
 
@@ -76,11 +78,13 @@ final class DesktopHandover {
   Message offered(Request request) {
     Caller caller = request.caller();
     DesktopOffer offer = DesktopOffer.of(request.fields());
-    links.computeIfAbsent(caller, unused -> new Link(caller, offer)).offer = offer;
+    Link link = links.computeIfAbsent(caller, unused -> new Link(caller, offer));
+    link.offer = offer;
     caller.tie(
         "desktop-displays",
         () -> {
           links.remove(caller);
+          link.watchdog.close();
           update();
         });
     update();
@@ -96,10 +100,7 @@ final class DesktopHandover {
         EnumNames.find(fields.text("source"), Source.values())
             .orElseThrow(
                 () -> new BadInput("\"source\" must be " + EnumNames.oneOf(Source.values())));
-    Link link = links.get(request.caller());
-    if (link == null) {
-      throw new BadInput("desktop-displays must come first");
-    }
+    Link link = linkOf(request);
     link.serial = (long) fields.number("serial");
     link.offer = link.offer.movedTo(id, fraction);
     Driven target = driven.get(id);
@@ -107,6 +108,34 @@ final class DesktopHandover {
       takeChange(id, target, fraction, source);
     }
     return new Message();
+  }
+
+  /** The request {@code desktop-pong}. */
+  Message answeredPing(Request request) {
+    CompanionWatchdog watchdog = linkOf(request).watchdog;
+    boolean wasSilent = watchdog.isSilent();
+    watchdog.answered();
+    if (wasSilent) {
+      update();
+    }
+    return new Message();
+  }
+
+  private void fellSilent() {
+    environment
+        .log()
+        .warn(
+            "the companion does not answer; if that lasts, run: "
+                + "systemctl --user restart nitsd-desktop");
+    update();
+  }
+
+  private Link linkOf(Request request) {
+    Link link = links.get(request.caller());
+    if (link == null) {
+      throw new BadInput("desktop-displays must come first");
+    }
+    return link;
   }
 
   private void takeChange(String id, Driven target, double fraction, Source source) {
@@ -195,6 +224,7 @@ final class DesktopHandover {
     for (Link link : links.values()) {
       if (access.isAtDesktop(link.caller.uid())
           && !environment.dryRun()
+          && !link.watchdog.isSilent()
           && (found == null || found.offer.displays().isEmpty())) {
         found = link;
       }
@@ -285,6 +315,9 @@ final class DesktopHandover {
       front.offer = front.offer.movedTo(id, fraction);
       Message set =
           new Message().put("display", id).put("fraction", fraction).put("serial", front.serial);
+      if (front.offer.answersPings()) {
+        front.watchdog.levelSent();
+      }
       front.caller.push(new Message().put("set", set));
     }
   }

@@ -13,6 +13,7 @@ import nitsd.text.Printable;
  *
  * @param name the desktop's name for people; it may be empty
  * @param switchedOff whether the companion has switched the desktop's automatic brightness off
+ * @param answersPings false for a companion of 0.2.0, which runs on after an upgrade
  * @param problem why a desktop that owns the level cannot be driven, with the remedy
  * @param rival another running program that sets the brightness
  * @param displays those whose level the desktop owns, and which the companion can set
@@ -20,6 +21,7 @@ import nitsd.text.Printable;
 record DesktopOffer(
     String name,
     boolean switchedOff,
+    boolean answersPings,
     Optional<String> problem,
     Optional<String> rival,
     List<DesktopDisplay> displays) {
@@ -39,6 +41,7 @@ record DesktopOffer(
     return new DesktopOffer(
         Printable.brief(fields.text("desktop"), MAX_NAME_LENGTH),
         fields.flag("switched_off_auto_brightness", false),
+        fields.flag("answers_pings", false),
         fields.has("problem")
             ? Optional.of(Printable.brief(fields.text("problem"), MAX_PROBLEM_LENGTH))
             : Optional.empty(),
@@ -65,7 +68,7 @@ record DesktopOffer(
             it.id().equals(id)
                 ? new DesktopDisplay(id, it.label(), it.internal(), fraction, it.range())
                 : it);
-    return new DesktopOffer(name, switchedOff, problem, rival, moved);
+    return new DesktopOffer(name, switchedOff, answersPings, problem, rival, moved);
   }
 
   boolean has(String id) {

@@ -49,6 +49,7 @@ final class Routes {
     anyone("desktop", night::companionReport);
     anyone("desktop-displays", desktop::offered);
     anyone("desktop-change", desktop::changed);
+    anyone("desktop-pong", desktop::answeredPing);
     anyone(
         "session",
         request -> {

@@ -79,6 +79,9 @@ final class BrightnessCompanion {
   void received(Message result) {
     if (result.has("set")) {
       relay.ifPresent(open -> open.obey(result.part("set")));
+    } else if (result.has("ping")) {
+      daemon.forget("desktop-pong");
+      daemon.tell(Message.request("desktop-pong"));
     } else if (result.has("dry_run")) {
       boolean follows = result.has("sensor") && !result.flag("dry_run");
       // Only a change counts, so that a user who switches the desktop's back on is not fought.
@@ -117,6 +120,7 @@ final class BrightnessCompanion {
         Message.request("desktop-displays")
             .put("desktop", desktop)
             .put("switched_off_auto_brightness", switchedOff)
+            .put("answers_pings", true)
             .put("problem", relay.flatMap(BrightnessRelay::problem).orElse(null))
             .put("rival", rival.orElse(null))
             .putParts("displays", displays));

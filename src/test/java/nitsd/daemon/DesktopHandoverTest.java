@@ -56,12 +56,13 @@ class DesktopHandoverTest {
     int written;
     int serial;
     int orders;
+    int pings;
 
     Desktop(Kind kind, int uid) {
       this.kind = kind;
       companion = rig.connect(uid);
       tell(
-          "{'command':'desktop-displays','desktop':'%s','displays':[{'id':'d','label':'','internal':true,'fraction':0.9%s}]}"
+          "{'command':'desktop-displays','desktop':'%s','answers_pings':true,'displays':[{'id':'d','label':'','internal':true,'fraction':0.9%s}]}"
               .formatted(kind, kind.range));
       pass(1000);
     }
@@ -80,6 +81,9 @@ class DesktopHandoverTest {
             orders++;
             fraction = reply.part("set").number("fraction");
             write();
+          } else if (reply.has("ping")) {
+            pings++;
+            tell("{'command':'desktop-pong'}");
           }
         }
         rig.kernel.advance(100);
@@ -163,6 +167,33 @@ class DesktopHandoverTest {
     desktop.pass(120_000);
     assertThat(desktop.orders).isEqualTo(orders).isGreaterThan(5);
     assertThat(lessons()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aFrozenCompanionLosesThePanelUntilItAnswersAgain(Kind kind) {
+    Desktop desktop = new Desktop(kind, ALICE);
+    desktop.light(100);
+    laptop.lux(1000);
+    rig.kernel.advance(60_000);
+    assertThat(isHandedOver()).isFalse();
+    assertThat(laptop.level()).isEqualTo(AT_1000_LUX);
+    assertThat(rig.kernel.logged()).filteredOn(line -> line.contains("not answer")).hasSize(1);
+
+    desktop.pass(60_000);
+    assertThat(isHandedOver()).isTrue();
+    assertThat(desktop.written).isEqualTo(AT_1000_LUX);
+    assertThat(lessons()).isEmpty();
+  }
+
+  @Test
+  void aCompanionIsNotPingedInSteadyLight() {
+    Desktop desktop = new Desktop(Kind.PLASMA, ALICE);
+    desktop.light(1000);
+    int pings = desktop.pings;
+    desktop.pass(120_000);
+    assertThat(desktop.pings).isEqualTo(pings).isPositive();
+    assertThat(isHandedOver()).isTrue();
   }
 
   /** Plasma 6.3 took two seconds under emulation. */

@@ -63,6 +63,17 @@ class DesktopMonitorsTest extends MonitorRig {
   }
 
   @Test
+  void aCompanionThatKnowsNoPingsIsNotTakenForFrozen() {
+    offer("Sim Alpha");
+    enable("Alpha");
+    set("Alpha", 70);
+    pass(120);
+    set("Alpha", 20);
+    assertThat(companion.lines()).hasSize(2).noneMatch(line -> line.contains("ping"));
+    assertThat(card.transfers).isEmpty();
+  }
+
+  @Test
   void monitorsThatSwapTheirIdsAreBothStillDriven() {
     enable("Alpha");
     enable("Beta");
