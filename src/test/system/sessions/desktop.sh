@@ -3,12 +3,16 @@
 #   desktop             the name for `laptop login`
 #   desktop_name        the name that nitsd gives it
 #   owns_level          whether this version has to be driven through its own interface
+#   owns_monitors       whether it drives monitors by DDC/CI itself
+#   osd_call            matches the D-Bus call for its on-screen display, if that crosses the bus
 #   battery_level       the level that its power profile sets on battery, if it sets one
 #   drag_slider_low     the user moves the slider to between 5 and 25 %
 #   dim_when_idle on|off
 #   own_settings        prints the desktop's settings for night light and automatic brightness
 # shellcheck source=sessions.sh
 . ./sessions.sh
+# shellcheck source=../monitors/monitors.sh
+. ./monitors.sh
 
 # A key's step on both desktops: a twentieth of the range, give or take their rounding to percent.
 KEY_STEP=960 KEY_ROUNDING=200
@@ -25,6 +29,17 @@ user_units() {
 
 daemon_wrote_sysfs() {
   [[ $(our_writes) ]]
+}
+
+watch_for_osd() {
+  [[ ${osd_call?} ]] || return 0
+  laptop session systemd-run --user --quiet -p StandardOutput=append:/tmp/osd-calls dbus-monitor "$osd_call"
+  # A client loses its name as it becomes a monitor.
+  wait_until grep -qs NameLost /tmp/osd-calls
+}
+
+osd_was_shown() {
+  grep -qs '^method call' /tmp/osd-calls
 }
 
 # Each step starts from the configured curve, so that it knows which levels to expect.
@@ -101,18 +116,21 @@ log_in() {
 }
 
 follow_the_light() {
-  step 'ramps run to their end, over the whole range'
+  step 'ramps run to their end, over the whole range, with no on-screen display'
+  watch_for_osd
   start_in 100
   local lux
   for lux in 10000 1 1000; do settles_in $lux; done
   if $owns_level; then refuse daemon_wrote_sysfs; else expect daemon_wrote_sysfs; fi
   expect_output '' lessons
+  refuse osd_was_shown
 }
 
 press_keys() {
   step "the desktop's keys step from the level on the screen, and teach"
   expect_key up 1000
   expect_key down 100
+  if [[ $osd_call ]]; then wait_until osd_was_shown; fi
 }
 
 drag_slider() {
@@ -223,6 +241,79 @@ kill_the_companion() {
   expect_key down 1000
 }
 
+freeze_the_companion() {
+  step 'while the companion is frozen, the daemon drives the panel'
+  start_in 100
+  user_units kill --signal STOP nitsd-desktop
+  settles_in 1000
+  expect daemon_wrote_sysfs
+  user_units kill --signal CONT nitsd-desktop
+  wait_until companion_is_in_charge
+  expect_no_lesson 1000
+}
+
+# Alice and her desktop have then never seen the monitor, although it is enabled.
+enable_a_monitor_beforehand() {
+  monitors plug a hdmi
+  enable_monitor Alpha-24
+  monitors unplug a
+}
+
+monitor_is_driven() {
+  prints driven listed Alpha-24 state && prints "${owns_monitors:?}" listed Alpha-24 through_desktop
+}
+
+# Usage: monitor_rests_within LOW HIGH. The monitor is there, and nitsd knows its true level.
+monitor_rests_within() {
+  is_within a "$1" "$2" && buses_rest && is_within a "$1" "$2" && prints "$(monitors level a)" listed Alpha-24 raw
+}
+
+monitor_lessons() {
+  request "'command':'profile','display':'Alpha-24'"
+  jq --raw-output '[.profile.lessons[].cause] | join(" ")' <<<"$reply"
+}
+
+plug_in_a_monitor() {
+  step 'a monitor that is plugged in keeps its level, and a key is one step and a lesson'
+  start_in 100
+  monitors plug a hdmi
+  wait_until monitor_is_driven
+  wait_until monitor_rests_within 50 50
+  expect_output 0 monitors sets a
+  laptop key up
+  wait_until prints 'slider key' monitor_lessons
+  wait_until monitor_rests_within 55 55
+
+  step 'the monitor follows the light with one write, and no on-screen display'
+  start_in 100
+  monitors clear
+  truncate --size 0 /tmp/osd-calls
+  settles_in 1000
+  wait_until monitor_rests_within 65 100
+  expect_output 1 monitors sets a
+  expect_output 'slider key' monitor_lessons
+  refuse osd_was_shown
+}
+
+hand_the_monitor_over() {
+  step "without the companion the daemon drives the monitor, and the desktop's old level then gives way"
+  user_units stop nitsd-desktop
+  wait_until prints false listed Alpha-24 through_desktop
+  settles_in 100
+  wait_until monitor_rests_within 45 60
+  user_units start nitsd-desktop
+  wait_until monitor_is_driven
+  wait_until monitor_rests_within 45 60
+}
+
+log_in_to_a_monitor() {
+  log_in 10
+  step "the level that the desktop had stored for the monitor gives way too"
+  wait_until monitor_is_driven
+  wait_until monitor_rests_within 1 50
+  expect_output 'slider key' monitor_lessons
+}
+
 explain() {
   step 'why and doctor name the desktop'
   expect grep -q "$desktop_name" <<<"$(laptop session nitsd why)"
@@ -241,6 +332,7 @@ live_through_a_session() {
   # Without presence, a dimmer's write would be a lesson after this time.
   configure_with '[external]' 'learn_after_ms = 10000'
   settings_at_first=$(own_settings)
+  enable_a_monitor_beforehand
   log_in 100
   tint_the_screen
   follow_the_light
@@ -253,8 +345,11 @@ live_through_a_session() {
   visit_a_console
   explain
   kill_the_companion
+  if $owns_level; then freeze_the_companion; fi
+  plug_in_a_monitor
+  if $owns_monitors; then hand_the_monitor_over; fi
   log_out
   # Only a desktop that owns the level has stored the bright one of the last session.
-  if $owns_level; then log_in 10; fi
+  if $owns_level; then log_in_to_a_monitor; fi
   expect_healthy
 }

@@ -8,7 +8,7 @@ import nitsd.text.Printable;
  *
  * @param id the desktop's name for it: GNOME's is the connector, and Plasma's only a number
  * @param label its name for people; for a monitor, the vendor and the product
- * @param fraction where the desktop's slider stood, from 0 to 1, when the display was listed
+ * @param fraction where the desktop's slider stands, from 0 to 1
  * @param range the raw levels at the two ends of that slider, if the desktop tells them
  */
 public record DesktopDisplay(
@@ -41,6 +41,11 @@ public record DesktopDisplay(
         fields.flag("internal"),
         fields.number("fraction", 0, 1),
         range);
+  }
+
+  /** This display, with its slider moved there if it has that id. */
+  public DesktopDisplay moved(String movedId, double to) {
+    return id.equals(movedId) ? new DesktopDisplay(id, label, internal, to, range) : this;
   }
 
   public Message toMessage() {

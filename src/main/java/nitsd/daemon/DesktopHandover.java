@@ -36,7 +36,8 @@ final class DesktopHandover {
     Link(Caller caller, DesktopOffer offer) {
       this.caller = caller;
       this.offer = offer;
-      watchdog = new CompanionWatchdog(environment.loop(), caller, DesktopHandover.this::fellSilent);
+      watchdog =
+          new CompanionWatchdog(environment.loop(), caller, DesktopHandover.this::fellSilent);
     }
   }
 

@@ -63,11 +63,7 @@ record DesktopOffer(
   /** This offer, with one display's slider where it stands now. */
   DesktopOffer movedTo(String id, double fraction) {
     List<DesktopDisplay> moved = new ArrayList<>(displays);
-    moved.replaceAll(
-        it ->
-            it.id().equals(id)
-                ? new DesktopDisplay(id, it.label(), it.internal(), fraction, it.range())
-                : it);
+    moved.replaceAll(it -> it.moved(id, fraction));
     return new DesktopOffer(name, switchedOff, answersPings, problem, rival, moved);
   }
 

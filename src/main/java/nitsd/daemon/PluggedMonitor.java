@@ -89,7 +89,12 @@ final class PluggedMonitor implements DdcBacklight.Listener {
     if (offered.id().equals(desktopId) && holdsDesktopId(offered.id())) {
       return;
     }
+    boolean wasDriven = display != null;
     leaveAlone();
+    if (wasDriven) {
+      // The desktop has put back a level that it had stored, which is nobody's choice to hold.
+      store(known -> known.withFraction(offered.fraction()));
+    }
     desktopId = offered.id();
     int level = (int) Math.round(offered.fraction() * DESKTOP_LEVELS);
     Supplier<Levels> levels = () -> Levels.of(DESKTOP_LEVELS, LevelScale.PERCEPTUAL, tuning);

@@ -43,7 +43,7 @@ final class BrightnessCompanion {
     ownAutomatic = session.autoBrightnessSwitch(log);
     relay =
         session
-            .brightness(bus)
+            .brightness(loop, bus)
             .map(owner -> BrightnessRelay.start(loop, owner, this::offer, daemon::tell));
   }
 

@@ -69,7 +69,8 @@ public record DesktopSession(UnaryOperator<String> env, Choice choice) {
   }
 
   /** GNOME and KDE would overwrite our gamma, so there we drive their own night light. */
-  ColorBackend backend(DisplayServer display, ColorBackend compositor, Loop loop, Log log, Runnable changed) {
+  ColorBackend backend(
+      DisplayServer display, ColorBackend compositor, Loop loop, Log log, Runnable changed) {
     ColorBackend gamma = display.gamma();
     // Some wlroots sessions call themselves GNOME to run its applications.
     if (choice == Choice.AUTO && gamma.name().equals("wlr")) {
@@ -77,7 +78,9 @@ public record DesktopSession(UnaryOperator<String> env, Choice choice) {
     }
     return nightLight()
         .<ColorBackend>map(
-            own -> new CombinedBackend(new SettingsBackend(own, stateFolder(), loop, log, changed), compositor))
+            own ->
+                new CombinedBackend(
+                    new SettingsBackend(own, stateFolder(), loop, log, changed), compositor))
         .orElse(gamma);
   }
 
@@ -123,7 +126,7 @@ public record DesktopSession(UnaryOperator<String> env, Choice choice) {
   }
 
   /** The interface of a desktop that may own the level. On X11, Plasma follows the backlight. */
-  Optional<DesktopBrightness> brightness(Bus bus) {
+  Optional<DesktopBrightness> brightness(Loop loop, Bus bus) {
     DesktopKind kind = DesktopKind.of(env).orElse(null);
     if (kind == DesktopKind.GNOME) {
       return Optional.of(new GnomeBrightness(bus, new GnomeExtensionSwitch()::enable));
@@ -131,7 +134,7 @@ public record DesktopSession(UnaryOperator<String> env, Choice choice) {
     return kind == DesktopKind.PLASMA
             && !env.apply("WAYLAND_DISPLAY").isEmpty()
             && !env.apply("XDG_SESSION_TYPE").equals("x11")
-        ? Optional.of(new PlasmaBrightness(bus))
+        ? Optional.of(new PlasmaBrightness(loop, bus))
         : Optional.empty();
   }
 

@@ -45,6 +45,7 @@ class DesktopMonitorsTest extends MonitorRig {
 
   @Test
   void levelsGoThroughTheDesktopInOneStepUntilItLeaves() {
+    alpha.level = 40;
     enable("Alpha");
     offer("Sim Beta", "Sim Alpha");
     card.transfers.clear();
@@ -71,6 +72,17 @@ class DesktopMonitorsTest extends MonitorRig {
     set("Alpha", 20);
     assertThat(companion.lines()).hasSize(2).noneMatch(line -> line.contains("ping"));
     assertThat(card.transfers).isEmpty();
+  }
+
+  @Test
+  void theLevelThatTheDesktopPutsBackAtLoginGivesWayToThatOfTheLight() {
+    enable("Alpha");
+    rig.light(3000);
+    int level = alpha.level;
+    offer("Sim Alpha");
+    assertThat(level).isGreaterThan(60);
+    assertThat(orders()).containsExactly("display0 " + level);
+    assertThat(lessons("Alpha")).hasSize(1);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package nitsd.desktop.brightness;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +79,9 @@ public final class BrightnessRelay implements DesktopBrightness.Listener {
     if (!order.has("fraction")) {
       relay.release();
     } else if (order.number("serial") >= (double) lastSerials.getOrDefault(id, 0L)) {
-      relay.set(order.number("fraction", 0, 1));
+      double fraction = order.number("fraction", 0, 1);
+      noteFraction(id, fraction);
+      relay.set(fraction);
     }
   }
 
@@ -110,6 +113,7 @@ public final class BrightnessRelay implements DesktopBrightness.Listener {
   public void changed(String display, double fraction, DesktopDisplay.Source source) {
     DisplayRelay relay = relays.get(display);
     if (relay != null && relay.changed(fraction, source)) {
+      noteFraction(display, fraction);
       lastSerials.put(display, ++serial);
       daemon.accept(
           Message.request("desktop-change")
@@ -118,6 +122,13 @@ public final class BrightnessRelay implements DesktopBrightness.Listener {
               .put("source", EnumNames.of(source))
               .put("serial", serial));
     }
+  }
+
+  /** A daemon that starts again takes a monitor's level from the offer. */
+  private void noteFraction(String id, double fraction) {
+    List<DesktopDisplay> moved = new ArrayList<>(displays);
+    moved.replaceAll(it -> it.moved(id, fraction));
+    displays = List.copyOf(moved);
   }
 
   private void failed(String error) {
@@ -140,7 +151,7 @@ public final class BrightnessRelay implements DesktopBrightness.Listener {
     for (DesktopDisplay display : displays) {
       DisplayRelay kept = gone.remove(display.id());
       if (kept == null) {
-        relays.put(display.id(), new DisplayRelay(loop, desktop, display.id(), this::failed));
+        relays.put(display.id(), new DisplayRelay(loop, desktop, display, this::failed));
       } else {
         kept.setAgain();
       }

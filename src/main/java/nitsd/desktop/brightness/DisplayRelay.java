@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import nitsd.control.DesktopDisplay;
 import nitsd.control.DesktopDisplay.Source;
 import nitsd.linux.Loop;
 
@@ -24,11 +25,12 @@ final class DisplayRelay {
   private final Loop loop;
   private final DesktopBrightness desktop;
   private final String id;
+  private final boolean internal;
   private final Consumer<String> failed;
   private final Loop.Timer pause;
   private final Deque<Recent> recent = new ArrayDeque<>();
 
-  /** Empty while the daemon does not drive this display through us. */
+  /** Empty until the daemon sends a level, and after it has taken the display back. */
   private OptionalDouble wanted = OptionalDouble.empty();
 
   /** What the desktop last took from us or from the user. */
@@ -38,10 +40,12 @@ final class DisplayRelay {
   private boolean calling;
   private long settlingUntilMs;
 
-  DisplayRelay(Loop loop, DesktopBrightness desktop, String id, Consumer<String> failed) {
+  DisplayRelay(
+      Loop loop, DesktopBrightness desktop, DesktopDisplay display, Consumer<String> failed) {
     this.loop = loop;
     this.desktop = desktop;
-    this.id = id;
+    id = display.id();
+    internal = display.internal();
     this.failed = failed;
     pause = loop.timer(this::send);
   }
@@ -70,7 +74,8 @@ final class DisplayRelay {
   /** Takes note of a change that the desktop reports, and says whether the daemon should hear. */
   boolean changed(double fraction, Source source) {
     if (wanted.isEmpty()) {
-      return false;
+      // The daemon sees the panel's level for itself, but a monitor's only through us.
+      return !internal;
     }
     boolean asWanted = Math.abs(fraction - wanted.getAsDouble()) <= ROUNDING;
     if (source == Source.OTHER && (asWanted || isEcho(fraction))) {

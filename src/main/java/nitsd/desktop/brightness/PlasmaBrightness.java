@@ -11,6 +11,7 @@ import nitsd.control.DesktopDisplay.Source;
 import nitsd.linux.Bus;
 import nitsd.linux.BusObject;
 import nitsd.linux.BusValues;
+import nitsd.linux.Loop;
 
 /** PowerDevil's {@code org.kde.ScreenBrightness}, from Plasma 6.2. */
 public final class PlasmaBrightness implements DesktopBrightness {
@@ -22,15 +23,29 @@ public final class PlasmaBrightness implements DesktopBrightness {
   /** PowerDevil hands this back with each change that we made. */
   private static final String OUR_CONTEXT = "nitsd";
 
+  /**
+   * KWin lists a monitor that it has never met at 100 %, until PowerDevil has read the true level.
+   * So a monitor that arrives at 100 % is left out until its level changes, or for this long.
+   */
+  private static final long FIRST_READING_MS = 15_000;
+
+  private final Loop loop;
   private final Bus bus;
   private final Map<String, Long> maxima = new HashMap<>();
 
-  public PlasmaBrightness(Bus bus) {
+  /** From when each display's level can be believed. */
+  private final Map<String, Long> believedFromMs = new HashMap<>();
+
+  private Runnable listAgain = () -> {};
+
+  public PlasmaBrightness(Loop loop, Bus bus) {
+    this.loop = loop;
     this.bus = bus;
   }
 
   @Override
   public void watch(Listener listener) {
+    listAgain = listener::displaysChanged;
     for (String signal : List.of("DisplayAdded", "DisplayRemoved", "BrightnessRangeChanged")) {
       bus.onSignal(ROOT, signal, values -> listener.displaysChanged());
     }
@@ -39,7 +54,10 @@ public final class PlasmaBrightness implements DesktopBrightness {
         "BrightnessChanged",
         change -> {
           Long max = maxima.get(change.text(0));
-          if (max != null && !change.text(3).equals(OUR_CONTEXT)) {
+          if (believedFromMs.getOrDefault(change.text(0), Long.MIN_VALUE) > loop.nowMs()) {
+            believedFromMs.put(change.text(0), loop.nowMs());
+            listener.displaysChanged();
+          } else if (max != null && !change.text(3).equals(OUR_CONTEXT)) {
             Source source = source(change.text(2), change.text(3));
             listener.changed(change.text(0), fraction(change.integer(1), max), source);
           }
@@ -47,6 +65,7 @@ public final class PlasmaBrightness implements DesktopBrightness {
     bus.onOwner(
         SERVICE,
         owned -> {
+          believedFromMs.clear();
           if (owned) {
             listener.displaysChanged();
           } else {
@@ -93,17 +112,30 @@ public final class PlasmaBrightness implements DesktopBrightness {
           long max = all.required(0, "MaxBrightness").integer(0);
           if (max > 0) {
             maxima.put(id, max);
-            found.add(
+            DesktopDisplay display =
                 new DesktopDisplay(
                     id,
                     all.required(0, "Label").text(0),
                     all.required(0, "IsInternal").flag(0),
                     fraction(all.required(0, "Brightness").integer(0), max),
-                    Optional.empty()));
+                    Optional.empty());
+            if (isBelieved(display)) {
+              found.add(display);
+            }
           }
           describe(names, index + 1, found, listed, failed);
         },
         failed);
+  }
+
+  private boolean isBelieved(DesktopDisplay display) {
+    long nowMs = loop.nowMs();
+    if (display.internal() || display.fraction() < 1) {
+      believedFromMs.put(display.id(), nowMs);
+    } else if (believedFromMs.putIfAbsent(display.id(), nowMs + FIRST_READING_MS) == null) {
+      loop.timer(listAgain).after(FIRST_READING_MS);
+    }
+    return believedFromMs.getOrDefault(display.id(), nowMs) <= nowMs;
   }
 
   @Override

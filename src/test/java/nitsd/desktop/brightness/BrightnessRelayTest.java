@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 
 class BrightnessRelayTest {
   private static final String PANEL = "eDP-1";
+  private static final String MONITOR = "HDMI-1";
   private static final long INTERVAL_MS = 100;
 
   private final VirtualKernel kernel = new VirtualKernel();
@@ -33,13 +34,16 @@ class BrightnessRelayTest {
     final List<Double> taken = new ArrayList<>();
     double fraction;
     boolean refuses;
+    boolean hasMonitor;
 
     @Override
     public void watch(Listener listener) {}
 
     @Override
     public void list(Consumer<List<DesktopDisplay>> listed, Consumer<String> failed) {
-      listed.accept(List.of(new DesktopDisplay(PANEL, "", true, fraction, Optional.empty())));
+      DesktopDisplay panel = new DesktopDisplay(PANEL, "", true, fraction, Optional.empty());
+      DesktopDisplay monitor = new DesktopDisplay(MONITOR, "", false, 0.8, Optional.empty());
+      listed.accept(hasMonitor ? List.of(panel, monitor) : List.of(panel));
     }
 
     @Override
@@ -174,6 +178,26 @@ class BrightnessRelayTest {
     settle();
     assertThat(desktop.taken).isEmpty();
     assertThat(reports).isEmpty();
+  }
+
+  @Test
+  void aMonitorsChangesAreReportedBeforeTheDaemonHasSetIt() {
+    desktop.hasMonitor = true;
+    relay.displaysChanged();
+    relay.changed(MONITOR, 0.75, Source.KEY);
+    assertThat(reports).singleElement().asString().contains(MONITOR, "0.75", "\"key\"");
+    relay.displaysChanged();
+    settle();
+    assertThat(desktop.taken).containsOnly(0.5);
+  }
+
+  @Test
+  void theNextDaemonIsOfferedTheLevelsOfNow() {
+    order(0.7, 0);
+    assertThat(relay.displays().get(0).fraction()).isEqualTo(0.7);
+    change(0.2, Source.SLIDER);
+    relay.reset();
+    assertThat(relay.displays().get(0).fraction()).isEqualTo(0.2);
   }
 
   @Test

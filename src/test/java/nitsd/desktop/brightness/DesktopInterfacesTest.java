@@ -10,6 +10,8 @@ import nitsd.linux.Bus;
 import nitsd.linux.BusInterface;
 import nitsd.linux.BusValues;
 import nitsd.linux.PrivateBus;
+import nitsd.linux.VirtualKernel;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -22,6 +24,13 @@ class DesktopInterfacesTest implements DesktopBrightness.Listener {
   @RegisterExtension final PrivateBus rig = new PrivateBus();
   private final List<String> heard = new ArrayList<>();
   private final List<BusValues> calls = new ArrayList<>();
+  private final VirtualKernel clock = new VirtualKernel();
+  private int brightness = 2500;
+
+  @AfterEach
+  void stop() {
+    clock.close();
+  }
 
   @Override
   public void displaysChanged() {
@@ -49,7 +58,7 @@ class DesktopInterfacesTest implements DesktopBrightness.Listener {
     return new BusInterface("/org/kde/ScreenBrightness/" + name, KDE + ".Display")
         .property("Label", "s", () -> label)
         .property("IsInternal", "b", () -> internal)
-        .property("Brightness", "i", () -> 2500)
+        .property("Brightness", "i", () -> brightness)
         .property("MaxBrightness", "i", () -> 10_000)
         .method(
             "SetBrightnessWithContext",
@@ -71,7 +80,7 @@ class DesktopInterfacesTest implements DesktopBrightness.Listener {
     powerDevil.export(root);
     powerDevil.export(plasmaDisplay("display0", "Built-in Screen", true));
     powerDevil.export(plasmaDisplay("display3", "A monitor", false));
-    PlasmaBrightness plasma = new PlasmaBrightness(rig.connect());
+    PlasmaBrightness plasma = new PlasmaBrightness(rig.loop(), rig.connect());
     plasma.watch(this);
     rig.until(() -> heard.contains("none"));
     powerDevil.own(KDE, Assertions::fail);
@@ -102,6 +111,36 @@ class DesktopInterfacesTest implements DesktopBrightness.Listener {
             "display3 0.2 SLIDER",
             "display0 0.1 OTHER",
             "none");
+  }
+
+  @Test
+  void aMonitorThatPlasmaListsAtFullIsLeftOutUntilItsLevelIsReadOrTimeHasPassed() {
+    BusInterface root =
+        new BusInterface("/org/kde/ScreenBrightness", KDE)
+            .property("DisplaysDBusNames", "as", () -> List.of("panel", "read", "bright"))
+            .signal("BrightnessChanged", "siss");
+    Bus powerDevil = rig.connect();
+    powerDevil.export(root);
+    for (String name : List.of("panel", "read", "bright")) {
+      powerDevil.export(plasmaDisplay(name, name, name.equals("panel")));
+    }
+    powerDevil.own(KDE, Assertions::fail);
+    brightness = 10_000;
+    PlasmaBrightness plasma = new PlasmaBrightness(clock.loop(), rig.connect());
+    plasma.watch(this);
+    rig.until(() -> heard.contains("displays"));
+    assertThat(list(plasma)).extracting(DesktopDisplay::id).containsExactly("panel");
+
+    heard.clear();
+    powerDevil.emit(root, "BrightnessChanged", "read", 5000, "", "");
+    rig.until(() -> !heard.isEmpty());
+    assertThat(heard).containsExactly("displays");
+    assertThat(list(plasma)).extracting(DesktopDisplay::id).containsExactly("panel", "read");
+
+    heard.clear();
+    clock.advance(15_000);
+    assertThat(heard).contains("displays");
+    assertThat(list(plasma)).hasSize(3);
   }
 
   /** Phosh and GNOME 49 both have the shell's name, and GNOME 48 has neither. */
