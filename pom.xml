@@ -6,7 +6,7 @@
 
   <groupId>nitsd</groupId>
   <artifactId>nitsd</artifactId>
-  <version>0.2.0</version>
+  <version>0.2.1</version>
   <name>nitsd</name>
   <description>Automatic screen brightness that learns what you like</description>
 
@@ -20,7 +20,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes the jar reproducible. -->
-    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T12:00:00Z</project.build.outputTimestamp>
     <stage>${project.build.directory}/stage</stage>
     <maintainer>Nitsd maintainers &lt;maintainers@users.noreply.nitsd.example&gt;</maintainer>
     <!-- JaCoCo puts its agent here. -->
