@@ -27,7 +27,9 @@ public final class Twilight {
     }
     long sinceDuskMs = epochMs - span.startMs();
     long fromEdgeMs = sinceDuskMs < SLOPE_MS ? sinceDuskMs : span.endMs() - epochMs;
-    return 1 + MAX_EXTRA_GAMMA * Math.min(fromEdgeMs, SLOPE_MS) / SLOPE_MS;
+    // In whole steps, or every question would move the screen, and each move prompts another.
+    long steppedMs = fromEdgeMs - fromEdgeMs % STEP_MS;
+    return 1 + MAX_EXTRA_GAMMA * Math.min(steppedMs, SLOPE_MS) / SLOPE_MS;
   }
 
   /** The later wall-clock time at which to ask again: within a minute while the gamma moves. */

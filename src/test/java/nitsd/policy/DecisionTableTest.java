@@ -222,6 +222,20 @@ class DecisionTableTest {
   }
 
   @Test
+  void twilightMovesTheScreenOnceAMinute() {
+    PolicyRig dusk = new PolicyRig("[twilight]\nenabled = true\n");
+    dusk.send(new Event.Location(new Place(51.5, 0)));
+    dusk.send(new Event.Clock(Instant.parse("2026-12-21T17:00:00Z").toEpochMilli()));
+    int moves = 0;
+    for (int second = 0; second < 600; second++) {
+      double before = dusk.brightness();
+      dusk.pass(1000);
+      moves += dusk.brightness() == before ? 0 : 1;
+    }
+    assertThat(moves).isBetween(9, 11);
+  }
+
+  @Test
   void dozeMayFollowTheLight() {
     PolicyRig ambient = new PolicyRig("[doze]\nfollow_light = true\nfactor = 0.25\n");
     ambient.send(new Event.Doze(true));
