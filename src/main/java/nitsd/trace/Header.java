@@ -90,7 +90,21 @@ final class Header {
 
   private int timeColumn(List<Integer> times, int date) {
     int ours = names.indexOf(List.of("time", "ms"));
-    return ours >= 0 ? ours : times.isEmpty() ? Math.max(date, 0) : times.get(0);
+    if (ours >= 0 || !times.isEmpty()) {
+      return ours >= 0 ? ours : times.get(0);
+    }
+    return date >= 0 ? date : unnamedTimeColumn();
+  }
+
+  /** The first, unless that is the light and another has a unit of time, as "Zeit (s)" has. */
+  private int unnamedTimeColumn() {
+    boolean lightIsFirst = columns(LUX).contains(0);
+    for (int i = 1; lightIsFirst && i < names.size(); i++) {
+      if (unitIn(names.get(i)) != null) {
+        return i;
+      }
+    }
+    return 0;
   }
 
   private int eventColumn(boolean besideValue) {

@@ -139,6 +139,12 @@ class TraceReaderTest {
   }
 
   @Test
+  void aTimeColumnAfterTheLightIsKnownByItsUnitInAnyLanguage() {
+    assertThat(read("Lux;Zeit (s)\n15;0\n300;30".getBytes(UTF_8), Hints.NONE))
+        .isEqualTo("0 lux 15, 30000 lux 300");
+  }
+
+  @Test
   void hintsSettleWhatTheFileCannot() {
     Hints hints = new Hints(Hints.TimeUnit.S, Hints.DecimalMark.COMMA, Hints.DateOrder.MDY);
     assertThat(read("0\t1,250\n300\t2".getBytes(UTF_8), hints))
