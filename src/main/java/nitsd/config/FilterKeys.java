@@ -78,8 +78,8 @@ public final class FilterKeys {
   public static final Key<Long> DRIFT_AFTER_MS =
       millis("drift_after_ms", MAX_WAIT_MS, LAPTOP.driftAfterMs(), ANDROID.driftAfterMs())
           .doc(
-              "The least time that a drift must last. Restless light doubles it. With 0,"
-                  + " drifts are ignored.");
+              "How long a drift must last, except in the 30 s after a step. With 0, drifts are"
+                  + " ignored.");
   public static final Key<Boolean> MEDIAN =
       Key.flag("filter.median")
           .byDefault(LAPTOP.median())
