@@ -29,6 +29,7 @@ public final class SettingsBackend implements ColorBackend {
   private final Log log;
   private final Loop.Timer retry;
   private int failures;
+  private int wantedKelvin = UNKNOWN;
   private int shownKelvin = UNKNOWN;
   private Optional<String> problem = Optional.empty();
 
@@ -61,6 +62,10 @@ public final class SettingsBackend implements ColorBackend {
     int kelvin = scene.target().night() ? scene.target().kelvin() : OFF;
     if (kelvin == shownKelvin) {
       return;
+    }
+    if (kelvin != wantedKelvin) {
+      wantedKelvin = kelvin;
+      failures = 0;
     }
     shownKelvin = kelvin;
     retry.cancel();

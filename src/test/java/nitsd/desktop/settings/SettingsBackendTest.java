@@ -19,6 +19,7 @@ class SettingsBackendTest {
   private static final class SlowNightLight implements NightLight {
     final Map<String, String> values = new HashMap<>(Map.of("on", "false", "kelvin", "4000"));
     int timeoutsLeft;
+    int readTimeoutsLeft;
 
     @Override
     public String name() {
@@ -36,7 +37,11 @@ class SettingsBackendTest {
     }
 
     @Override
-    public Map<String, String> read() {
+    public Map<String, String> read() throws IOException {
+      if (readTimeoutsLeft > 0) {
+        readTimeoutsLeft--;
+        throw new IOException("the tool did not finish");
+      }
       return new HashMap<>(values);
     }
 
@@ -84,5 +89,20 @@ class SettingsBackendTest {
     kernel.advance(3_600_000);
     assertThat(light.timeoutsLeft).isEqualTo(96);
     assertThat(backend.problem()).isPresent();
+  }
+
+  @Test
+  void switchingOffIsTriedAgainAlthoughAnEarlierChangeWasGivenUp() {
+    show();
+    scene.aimAt(new ColorTarget(true, 3000, NightTint.STOCK, ColorTarget.PLAIN.color()), 0);
+    light.readTimeoutsLeft = 5;
+    show();
+    kernel.advance(3_600_000);
+    assertThat(light.readTimeoutsLeft).isEqualTo(1);
+
+    scene.aimAt(ColorTarget.PLAIN, kernel.monotonicMs());
+    show();
+    kernel.advance(60_000);
+    assertThat(light.values).isEqualTo(Map.of("on", "false", "kelvin", "4000"));
   }
 }
