@@ -52,6 +52,9 @@ public final class Message {
         return new Message(parsed.getAsJsonObject());
       }
     } catch (IOException | JsonParseException e) {
+      if (String.valueOf(e.getMessage()).contains("Nesting limit")) {
+        throw new BadInput("the nesting is deeper than the limit of " + MAX_NESTING);
+      }
       throw notAnObject();
     }
     throw notAnObject();

@@ -84,7 +84,10 @@ public final class VersionedJson {
     String message = String.valueOf(cause.getMessage());
     int start = message.indexOf(" at line ");
     int end = message.indexOf(" path ", start);
-    return new BadInput(
-        "it is not valid JSON" + (start < 0 || end < 0 ? "" : message.substring(start, end)));
+    String fault =
+        message.contains("Nesting limit")
+            ? "the nesting is deeper than the limit of " + MAX_NESTING
+            : "it is not valid JSON";
+    return new BadInput(fault + (start < 0 || end < 0 ? "" : message.substring(start, end)));
   }
 }

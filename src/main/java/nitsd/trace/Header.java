@@ -96,8 +96,11 @@ final class Header {
     return date >= 0 ? date : unnamedTimeColumn();
   }
 
-  /** The first, unless that is the light and another has a unit of time, as "Zeit (s)" has. */
+  /** The first. If that is the light, the only other, or one with a unit of time: "Zeit (s)". */
   private int unnamedTimeColumn() {
+    if (names.size() == 2 && !names.get(0).isEmpty() && LUX.containsAll(names.get(0))) {
+      return 1;
+    }
     boolean lightIsFirst = columns(LUX).contains(0);
     for (int i = 1; lightIsFirst && i < names.size(); i++) {
       if (unitIn(names.get(i)) != null) {

@@ -55,6 +55,13 @@ class SocketTest {
   }
 
   @Test
+  void aRequestThatNestsTooDeeplyIsRefusedWithTheLimit() {
+    Peer peer = rig.connect(0);
+    peer.send(bytes("{\"command\":" + "[".repeat(16) + "]".repeat(16) + "}\n"));
+    assertThat(peer.lines()).singleElement().asString().contains("deeper than the limit of 16");
+  }
+
+  @Test
   void anOversizedRequestIsRefusedWithItsLimit() {
     Peer reader = rig.connect(BOB);
     reader.send(new byte[5000]);

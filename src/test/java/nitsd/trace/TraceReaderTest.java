@@ -56,6 +56,7 @@ class TraceReaderTest {
         "time,lux~s,lx~0,12.5~20,1250",
         "Time (s),Temperature,Illuminance (lx)~0,21,12.5~20,21,1250",
         "Zeit;Helligkeit~01.03.2024 23:59:50;12,5~02.03.2024 00:00:10;1250",
+        "Lux in the hall,first try~time_s,lux~0,12.5~20,1250",
         "Date,Time,Light (klx)~1/3/2024,11:59:50 PM,0.0125~2/3/2024,12:00:10 AM,1.25",
         "1/3/24 23:59:50,12.5~1/4/24 0:00:10,1250",
         "2024-10-27T02:59:50+02:00 12.5~2024-10-27T02:00:10+01:00 1250",
@@ -142,6 +143,13 @@ class TraceReaderTest {
   void aTimeColumnAfterTheLightIsKnownByItsUnitInAnyLanguage() {
     assertThat(read("Lux;Zeit (s)\n15;0\n300;30".getBytes(UTF_8), Hints.NONE))
         .isEqualTo("0 lux 15, 30000 lux 300");
+  }
+
+  @Test
+  void theOnlyColumnBesideTheLightIsTheTimeWhicheverComesFirst() {
+    assertThat(read("Lux;Zeit\n15;0\n300;30".getBytes(UTF_8), Hints.NONE))
+        .isEqualTo(read("Zeit;Lux\n0;15\n30;300".getBytes(UTF_8), Hints.NONE))
+        .contains("lux 15", "lux 300");
   }
 
   @Test

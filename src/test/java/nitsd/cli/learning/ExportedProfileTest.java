@@ -84,6 +84,7 @@ class ExportedProfileTest {
           battery | solar | lesson 1: "power" must be mains or battery
           1350 | 1440 | lesson 1: "minute_of_day" must be from 0 to 1439
           900.0 | 900,0 | not valid JSON at line 4
+          900.0 | [[[[[[[[[[[[[[[[[1 | deeper than the limit of 16 at line 4
           """)
   void aFaultIsRefusedWithItsPlace(String sound, String faulty, String message) {
     assertThatThrownBy(() -> read(sample.replace(sound, faulty)))
