@@ -38,7 +38,7 @@ public final class BacklightKeys {
           .byDefault(0.0)
           .doc(
               "The lowest that nitsd sets a backlight, on the slider. Raise it if the panel goes"
-                  + " black at low levels. Level 0 is never set, whatever this says.");
+                  + " black at low levels. Only the proximity sensor sets level 0.");
   public static final Key<Double> CEILING_PERCENT =
       Key.number("backlight.ceiling_percent", 1, 100)
           .byDefault(100.0)

@@ -38,7 +38,7 @@ public final class LedKeys {
               .doc("The brightness in each band, darkest first: one more value than lux has."),
           Key.number(table + ".hysteresis", 0, 10)
               .byDefault(defaults.hysteresis())
-              .doc("By what share of an edge the light must pass it to change the band."));
+              .doc("The light must pass an edge by a factor of 1 plus this."));
     }
 
     private LedTable read(Config config) {

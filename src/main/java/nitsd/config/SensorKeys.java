@@ -31,7 +31,7 @@ public final class SensorKeys {
           .doc(
               "\"poll\" reads the sensor's file. \"buffer\" reads its stream, and the file while"
                   + " the stream is silent. \"auto\" polls, and turns to the stream if the file"
-                  + " proves frozen and iio-sensor-proxy is not installed.");
+                  + " proves frozen and iio-sensor-proxy is absent or masked.");
   public static final Key<Boolean> EVENTS =
       Key.flag("sensor.events")
           .byDefault(SensorSettings.DEFAULT.events())
