@@ -136,6 +136,11 @@ public final class BacklightKeys {
         List.copyOf(devices));
   }
 
+  /** A monitor's tuning. The general floor and scale describe the panel, and are left out. */
+  public static Tuning monitorTuning(Config config, String name) {
+    return settings(config.without(List.of(FLOOR_PERCENT, SCALE))).tuningFor(name);
+  }
+
   private static Key<Object> scaleKey(String name) {
     return Key.choiceOrNumber(
         name, List.of(ScaleName.values()), LevelScale.MIN_EXPONENT, LevelScale.MAX_EXPONENT);

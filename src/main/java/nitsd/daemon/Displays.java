@@ -175,6 +175,10 @@ final class Displays implements Hardware.Listener, DisplayController.Observer {
     return BacklightKeys.settings(config);
   }
 
+  BacklightSettings.Tuning monitorTuning(String name) {
+    return BacklightKeys.monitorTuning(config, name);
+  }
+
   void configure(Config next) {
     config = next;
     hardware.configure(BacklightKeys.devices(config));

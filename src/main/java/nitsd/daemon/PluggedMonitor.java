@@ -46,7 +46,7 @@ final class PluggedMonitor implements DdcBacklight.Listener {
     this.file = file;
     this.info = info;
     name = file.value().of(info).name();
-    tuning = displays.backlightSettings().tuningFor(name);
+    tuning = displays.monitorTuning(name);
   }
 
   MonitorInfo info() {
@@ -75,7 +75,7 @@ final class PluggedMonitor implements DdcBacklight.Listener {
 
   /** Starts to drive it by DDC/CI, or gives it the present settings if that is how it is driven. */
   void driveDirectly(Sysfs sysfs, TransferGate gate) {
-    tuning = displays.backlightSettings().tuningFor(name);
+    tuning = displays.monitorTuning(name);
     if (ddc == null) {
       leaveAlone();
       ddc = new DdcBacklight(environment.loop(), sysfs, gate, info, name, () -> tuning, this);
@@ -85,7 +85,7 @@ final class PluggedMonitor implements DdcBacklight.Listener {
   /** The same for a monitor that the desktop drives, whose bus is then not ours to use. */
   void driveThrough(DesktopDisplay offered) {
     DesktopHandover desktop = displays.desktop();
-    tuning = displays.backlightSettings().tuningFor(name);
+    tuning = displays.monitorTuning(name);
     if (offered.id().equals(desktopId) && holdsDesktopId(offered.id())) {
       return;
     }

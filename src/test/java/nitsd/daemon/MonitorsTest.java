@@ -216,7 +216,7 @@ class MonitorsTest extends MonitorRig {
   @Test
   void eachMonitorHasItsOwnFloorAndCeilingAndNotThePanelsLimits() {
     configure(
-        "panel.min_brightness = 0.3\n"
+        "panel.min_brightness = 0.3\nbacklight.floor_percent = 28\nbacklight.scale = 1.6\n"
             + "[backlight.devices.Beta]\nfloor_percent = 40\nceiling_level = 230\n");
     enable("Alpha");
     enable("Beta");
@@ -224,7 +224,8 @@ class MonitorsTest extends MonitorRig {
     set("Beta", 0);
     assertThat(List.of(alpha.level, beta.level)).containsExactly(1, 102);
     set("Beta", 100);
-    assertThat(beta.level).isEqualTo(230);
+    set("Alpha", 50);
+    assertThat(List.of(alpha.level, beta.level)).containsExactly(50, 230);
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import nitsd.cli.DisplaySubcommand;
 import nitsd.cli.steer.Arguments;
+import nitsd.config.CameraKeys;
 import nitsd.config.Config;
 import nitsd.config.ConfigFiles;
 import nitsd.config.FilterKeys;
@@ -110,6 +111,11 @@ public final class RecordCommand extends DisplaySubcommand {
     Sysfs sysfs = new Sysfs(Kernel.real(), new Root(root()));
     SensorDiscovery survey = SensorDiscovery.take(sysfs, settings);
     if (survey.usable().isEmpty()) {
+      if (settings.namesProxy() || config.get(CameraKeys.ENABLED)) {
+        throw new Failure(
+            "only the daemon can read a camera or iio-sensor-proxy"
+                + "\nWhile it runs, record without --sensor.");
+      }
       throw new Failure("no light sensor to record: " + survey.whyNone() + "\nSee: nitsd doctor");
     }
     int periodMs = config.get(FilterKeys.SAMPLE_MS).intValue();

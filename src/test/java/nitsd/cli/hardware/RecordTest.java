@@ -16,6 +16,8 @@ import nitsd.linux.VirtualKernel;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecordTest {
   @TempDir Path root;
@@ -69,6 +71,15 @@ class RecordTest {
     assertThat(run.status()).isOne();
     assertThat(run.err()).contains("no light sensor");
     assertThat(root.resolve("trace.csv")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sensor.device = 'iio-sensor-proxy'", "camera.enabled = true"})
+  void aLightThatOnlyTheDaemonReadsIsRefusedWithTheRemedy(String setting) {
+    new FakeLaptop(root).write("/etc/nitsd/config.toml", setting);
+    Run run = Run.of("record", "--root", root, "--sensor");
+    assertThat(run.status()).isOne();
+    assertThat(run.err()).contains("record without --sensor");
   }
 
   @Test
