@@ -175,6 +175,10 @@ public final class AmbientLightFilter {
 
   private void hold(long nowMs) {
     correction.make(nowMs);
+    // Light in which the user stops to choose was no passing flash, unless it keeps flashing.
+    if (!steps.isRepeated()) {
+      steps.clear();
+    }
     accept(nowMs, lux);
     scheduler.alert(nowMs);
     timer.noLaterThan(correction.afterHandsOff(nowMs));

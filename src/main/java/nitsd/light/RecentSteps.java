@@ -31,7 +31,7 @@ final class RecentSteps {
 
   private @Nullable Step last;
   private @Nullable Step takenBack;
-
+  private boolean repeated;
   private long untilMs;
 
   void add(long nowMs, Step step) {
@@ -45,7 +45,13 @@ final class RecentSteps {
   void sample(long nowMs, double lux) {
     if (takenBack != null && takenBack.isReachedBy(lux)) {
       untilMs = Math.max(untilMs, nowMs + RENEWAL_MS);
+      repeated = true;
     }
+  }
+
+  /** Whether the light has tried to repeat a step that was taken back. */
+  boolean isRepeated() {
+    return repeated;
   }
 
   /** Forgets steps that are too old, and tells whether one that was taken back is among them. */
@@ -66,6 +72,7 @@ final class RecentSteps {
   void clear() {
     last = null;
     takenBack = null;
+    repeated = false;
   }
 
   Optional<Step> takenBack() {

@@ -87,6 +87,23 @@ class AmbientLightFilterTest {
   }
 
   @Test
+  void aCorrectionShowsThatTheLightBeforeItWasNoFlash() {
+    AmbientLightFilter light = after("", 2000, 100);
+    light.chosen(100_000);
+    runUntil(light, 105_000);
+
+    assertThat(stepTakesMs(light, 105_000, 2000)).isEqualTo(1200);
+  }
+
+  @Test
+  void aCorrectionInLightThatKeepsFlashingDoesNotMakeTheScreenFollowIt() {
+    AmbientLightFilter light = after("", 2000, 100, 2000, 100);
+    light.chosen(100_000);
+
+    assertThat(light.triggers().get(0).brightenLux()).isGreaterThan(2000);
+  }
+
+  @Test
   void aLampThatKeepsGoingOnAndOffIsFollowedOnceEachWay() {
     AmbientLightFilter light = after("", 2000, 100);
 

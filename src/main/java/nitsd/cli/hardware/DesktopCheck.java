@@ -28,9 +28,7 @@ record DesktopCheck(Terminal terminal, Message status) {
       text.switchedOff().ifPresent(sentence -> section.info("desktop-switched-off", sentence));
     } else if (kind.isPresent() && DesktopText.needsCompanion(status)) {
       section.warning(
-          "no-companion",
-          DesktopText.noCompanion(kind.get()),
-          "Run it now and at each login:\n" + DesktopText.START_COMPANION);
+          "no-companion", DesktopText.noCompanion(kind.get()), DesktopText.START_COMPANION);
     }
     kind.ifPresent(desktop -> autoBrightness(section, desktop));
   }

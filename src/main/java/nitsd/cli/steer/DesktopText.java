@@ -13,9 +13,10 @@ import nitsd.text.Printable;
  * @param part the {@code desktop} field of a status that has one
  */
 public record DesktopText(Message part) {
-  /** It also undoes the way in which a user switches the companion off. */
+  /** The command also undoes the way in which a user switches the companion off. */
   public static final String START_COMPANION =
-      "systemctl --user unmask nitsd-desktop && systemctl --user start nitsd-desktop";
+      "If you have just installed nitsd, log out and in. Otherwise run:\n"
+          + "systemctl --user unmask nitsd-desktop && systemctl --user start nitsd-desktop";
 
   /** The sentences for {@code why}, asked from a session of this kind. */
   static List<String> sentences(Message status, Optional<DesktopKind> session) {
@@ -30,7 +31,7 @@ public record DesktopText(Message part) {
       }
     } else if (session.isPresent() && needsCompanion(status)) {
       sentences.add(noCompanion(session.get()));
-      sentences.add("To run it now and at each login: " + START_COMPANION);
+      START_COMPANION.lines().forEach(sentences::add);
     }
     return sentences;
   }

@@ -136,7 +136,7 @@ public final class WhyText {
                   + ", so it stays at "
                   + source
                   + ". The keys still work.";
-      default -> automaticCause() + changedBy() + ".";
+      default -> automaticCause() + changedBy() + "." + awaitedChange();
     };
   }
 
@@ -159,10 +159,27 @@ public final class WhyText {
     Message how = why.part("automatic");
     String light = lux(why, "ambient_lux");
     if (how.flag("user_point", false)) {
-      return "That follows your latest choice, in " + light;
+      return "That is what your latest choice gives for " + light;
     }
     boolean taught = how.has("lessons") && how.number("lessons") > 0;
     return "That is what " + (taught ? "your lessons give" : "the curve gives") + " for " + light;
+  }
+
+  /** A sentence on new light that has not lasted long enough yet, if there is any. */
+  private String awaitedChange() {
+    if (!why.has("automatic") || !why.has("lux")) {
+      return "";
+    }
+    double lux = why.number("lux");
+    for (Message trigger : why.part("automatic").parts("triggers")) {
+      boolean above = lux > trigger.number("above_lux");
+      boolean below = trigger.has("below_lux") && lux < trigger.number("below_lux");
+      if ((above || below) && !trigger.flag("gradual")) {
+        String wait = span(trigger, above ? "above_ms" : "below_ms");
+        return " The screen will follow " + lux(why, "lux") + " once that has lasted " + wait + ".";
+      }
+    }
+    return "";
   }
 
   private String changedBy() {
@@ -208,16 +225,21 @@ public final class WhyText {
   }
 
   private void trigger(Message trigger) {
+    if (trigger.flag("gradual")) {
+      String or = trigger.has("below_lux") ? " or below " + lux(trigger, "below_lux") : "";
+      sentences.add(
+          "- above " + lux(trigger, "above_lux") + or + " for a while, to move it slowly");
+      return;
+    }
     String above = "above " + lux(trigger, "above_lux") + " for " + span(trigger, "above_ms");
     String below =
         trigger.has("below_lux")
             ? ", or below " + lux(trigger, "below_lux") + " for " + span(trigger, "below_ms")
             : "";
-    sentences.add("- " + above + below + (trigger.flag("gradual") ? " (a drift)" : ""));
+    sentences.add("- " + above + below);
   }
 
   private static String span(Message trigger, String field) {
-    // A drift's wait starts only once the light's slow trend has passed the threshold.
-    return duration(trigger.number(field) / 1000) + (trigger.flag("gradual") ? " or more" : "");
+    return duration(trigger.number(field) / 1000);
   }
 }

@@ -46,7 +46,7 @@ class WhyTextTest {
             "power saver makes that 27 %",
             "the light must stay",
             "- above",
-            "for 10 s or more (a drift)");
+            "for a while, to move it slowly");
     assertThat(why(DaemonRig.BOB)).doesNotContain("lesson");
   }
 
@@ -63,7 +63,18 @@ class WhyTextTest {
     rig.ask("{'command':'set','percent':70}");
     rig.ask("{'command':'saver','mode':'on'}");
     assertThat(why(0).lines().toList().get(1))
-        .isEqualTo("That follows your latest choice, in 100 lux, after the power saver.");
+        .isEqualTo("That is what your latest choice gives for 100 lux, after the power saver.");
+  }
+
+  @Test
+  void theAnswerNamesNewLightThatHasNotLastedYet() {
+    rig.laptop.lux(10);
+    rig.kernel.advance(2000);
+    assertThat(why(0).lines().toList().get(1))
+        .endsWith("for 100 lux. The screen will follow 10 lux once that has lasted 3.4 s.");
+    rig.kernel.advance(5000);
+    assertThat(why(0).lines().toList().get(1))
+        .isEqualTo("That is what the curve gives for 10 lux.");
   }
 
   @ParameterizedTest
