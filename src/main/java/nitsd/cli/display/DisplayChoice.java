@@ -86,7 +86,10 @@ abstract class DisplayChoice extends Subcommand {
         .map(
             row ->
                 row.text("state").equals("driven")
-                    ? chosen + " is enabled, and starts from " + DisplayText.percent(row) + "."
+                    ? chosen
+                        + " is enabled, and starts from "
+                        + DisplayText.percent(row)
+                        + ". Its own buttons and the brightness keys teach it."
                     : chosen + " is enabled, and is " + DisplayText.state(row) + ".")
         .orElse(chosen + " is enabled, for when it is plugged in.");
   }

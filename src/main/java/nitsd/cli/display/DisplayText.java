@@ -39,14 +39,17 @@ public final class DisplayText {
     return lines;
   }
 
+  private static boolean isCounted(Message screen) {
+    return screen.has("total_writes") && screen.flag("enabled");
+  }
+
   private static List<String> cells(Message screen) {
-    boolean counted = screen.has("total_writes") && screen.flag("enabled");
     return List.of(
         Printable.of(screen.text("name")),
         screen.has("port") ? Printable.of(screen.text("port")) : "",
         screen.has("percent") ? percent(screen) : "",
         state(screen),
-        counted ? writes(screen) : "");
+        isCounted(screen) ? writes(screen) : "");
   }
 
   private static List<String> notes(List<Message> screens) {
@@ -56,6 +59,11 @@ public final class DisplayText {
         String why = screen.text("name") + " cannot be driven: " + screen.text("problem");
         notes.add(Printable.of(why) + ". For the remedy, run: nitsd doctor");
       }
+    }
+    if (screens.stream().anyMatch(DisplayText::isCounted)) {
+      notes.add(
+          "A monitor's memory can wear, so the light moves it sparingly. Your own changes do not count."
+              + " To ask about one, run: nitsd why --display NAME");
     }
     screens.stream()
         .filter(screen -> screen.text("state").equals("left-alone") && !screen.has("problem"))

@@ -118,7 +118,7 @@ public final class DoctorCommand extends Subcommand {
     start("leds", "Keyboard and button lights", s -> extras.leds(s, LedKeys.settings(config)));
     start("proximity", "Proximity", s -> extras.proximity(s, SensorKeys.proximity(config)));
     start("power", "Power", extras::power);
-    start("drivers", "Known of these drivers", new DriverCheck(sysfs)::run);
+    start("drivers", "Notes on these drivers, in case of trouble", new DriverCheck(sysfs)::run);
     start(
         "rivals",
         "Other programs",

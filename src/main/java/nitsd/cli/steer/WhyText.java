@@ -45,7 +45,8 @@ public final class WhyText {
     }
     if (why.has("automatic")) {
       if (!why.text("reason").equals("automatic")) {
-        sentences.add("Without that, nitsd would work it out like this.");
+        String otherwise = percent(why.part("automatic"), "percent");
+        sentences.add("Without that, the light would give " + otherwise + ", as follows.");
       }
       curve(why.part("automatic"));
     }
@@ -61,6 +62,7 @@ public final class WhyText {
     if (why.has("automatic") && why.text("reason").equals("automatic")) {
       sentences.add("To move the screen, the light must stay");
       why.part("automatic").parts("triggers").forEach(this::trigger);
+      sentences.add("These limits are stricter for a minute after the light has gone up and down.");
     }
     if (StatusText.usesCamera(why)) {
       sentences.add("The camera measures the light, and was " + StatusText.cameraUse(why) + ".");
@@ -99,11 +101,12 @@ public final class WhyText {
     String adjusted = percent(how, "adjusted_percent");
     String adjustment = Numbers.upTo(why.number("adjustment"), 2);
     change("The adjustment of " + adjustment + " makes", learned, adjusted);
-    if (how.flag("user_point")) {
-      sentences.add("Your latest choice holds it at " + percent(how, "percent") + " for now.");
-    } else {
-      change("Ignoring a change too small to matter makes", adjusted, percent(how, "percent"));
-    }
+    change(
+        how.flag("user_point")
+            ? "Your last correction counts in full while it is fresh, which makes"
+            : "Ignoring a change too small to matter makes",
+        adjusted,
+        percent(how, "percent"));
   }
 
   private void change(String cause, String from, String to) {
@@ -158,10 +161,8 @@ public final class WhyText {
     }
     Message how = why.part("automatic");
     String light = lux(why, "ambient_lux");
-    if (how.flag("user_point", false)) {
-      return "That is what your latest choice gives for " + light;
-    }
-    boolean taught = how.has("lessons") && how.number("lessons") > 0;
+    boolean taught =
+        how.flag("user_point", false) || (how.has("lessons") && how.number("lessons") > 0);
     return "That is what " + (taught ? "your lessons give" : "the curve gives") + " for " + light;
   }
 

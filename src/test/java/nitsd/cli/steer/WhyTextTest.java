@@ -40,7 +40,7 @@ class WhyTextTest {
             "reads 100 lux",
             "curve gives 83 %",
             "Your 1 lesson makes",
-            "holds it at 70 %",
+            "while it is fresh, which makes that 70 %",
             "Dimming",
             "39 %",
             "power saver makes that 27 %",
@@ -53,7 +53,9 @@ class WhyTextTest {
   @Test
   void inAPauseTheCurveIsOnlyWhatWouldApply() {
     rig.ask("{'command':'pause'}");
-    assertThat(why(0)).containsSubsequence("A pause keeps", "Without that,", "curve gives");
+    assertThat(why(0))
+        .containsSubsequence(
+            "A pause keeps", "Without that, the light would give 83 %", "curve gives");
   }
 
   @Test
@@ -63,7 +65,7 @@ class WhyTextTest {
     rig.ask("{'command':'set','percent':70}");
     rig.ask("{'command':'saver','mode':'on'}");
     assertThat(why(0).lines().toList().get(1))
-        .isEqualTo("That is what your latest choice gives for 100 lux, after the power saver.");
+        .isEqualTo("That is what your lessons give for 100 lux, after the power saver.");
   }
 
   @Test
