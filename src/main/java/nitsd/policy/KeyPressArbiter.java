@@ -75,6 +75,9 @@ public final class KeyPressArbiter {
   /** Unanswered presses to go before we stop waiting. */
   private int patience = 1;
 
+  /** Whether we took the last press's step for want of an answer. */
+  private boolean stepped;
+
   public KeyPressArbiter(Outcome outcome) {
     this.outcome = outcome;
   }
@@ -108,6 +111,7 @@ public final class KeyPressArbiter {
     outcome.pressed(direction, nowMs - lastWriteMs <= EARLY_MS && nowMs > answersUntilMs);
     lastPress = new Press(nowMs, direction);
     answersUntilMs = nowMs + ANSWER_MS;
+    stepped = false;
     if (follows(nowMs - EARLY_MS, direction, lastCommand)) {
       lastCommand = new Press(LONG_AGO_MS, 0);
       return;
@@ -119,7 +123,7 @@ public final class KeyPressArbiter {
       waiting.add(lastPress);
     } else if (patience == 0 && (!repeat || nowMs - lastRepeatMs >= REPEAT_MS)) {
       lastRepeatMs = nowMs;
-      outcome.step(direction);
+      stepped = outcome.step(direction);
     }
   }
 
@@ -148,8 +152,9 @@ public final class KeyPressArbiter {
       return false;
     }
     long tookMs = nowMs - lastPress.atMs();
-    if (patience == 0 && tookMs <= ANSWER_MS) {
-      waitMs = Math.min(ANSWER_MS, Math.max(waitMs, tookMs + EARLY_MS));
+    if (stepped && tookMs <= ANSWER_MS) {
+      // The desktop is slow, and how slow varies with the machine's load.
+      waitMs = ANSWER_MS;
     }
     // A desktop that animates its step goes on writing.
     answersUntilMs = Math.max(answersUntilMs, nowMs + EARLY_MS);
@@ -164,7 +169,8 @@ public final class KeyPressArbiter {
   /** Steps for the presses that nobody has answered in time. */
   public void tick(long nowMs) {
     while (dueMs() <= nowMs || (patience == 0 && !waiting.isEmpty())) {
-      if (outcome.step(waiting.removeFirst().direction())) {
+      stepped = outcome.step(waiting.removeFirst().direction());
+      if (stepped) {
         patience = Math.max(0, patience - 1);
       }
     }

@@ -129,6 +129,17 @@ class KeyPressArbiterTest implements KeyPressArbiter.Outcome {
   }
 
   @Test
+  void aDesktopThatSlowsDownIsDoubledOnlyOnce() {
+    up(0, "keyboard");
+    write(100, 0.5);
+    up(3000, "keyboard");
+    write(3400, 0.6);
+    up(6000, "keyboard");
+    write(6900, 0.7);
+    assertThat(outcomes).containsExactly("answered 0.5", "up@3300", "answered 0.6", "answered 0.7");
+  }
+
+  @Test
   void aSlowDesktopIsWaitedForFromItsSecondPress() {
     up(0, "keyboard");
     write(500, 0.5);
