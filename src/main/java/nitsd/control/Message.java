@@ -8,14 +8,13 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import nitsd.store.StrictJson;
 import nitsd.text.BadInput;
 import nitsd.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +24,6 @@ import org.jspecify.annotations.Nullable;
  * naming the field, when the field is missing or of another kind.
  */
 public final class Message {
-  private static final int MAX_NESTING = 16;
-
   private final JsonObject json;
 
   public Message() {
@@ -43,19 +40,14 @@ public final class Message {
 
   /** Reads strict JSON. */
   public static Message parse(String line) {
-    JsonReader reader = new JsonReader(new StringReader(line));
-    reader.setStrictness(Strictness.STRICT);
-    reader.setNestingLimit(MAX_NESTING);
+    JsonReader reader = StrictJson.reader(line);
     try {
       JsonElement parsed = JsonParser.parseReader(reader);
       if (parsed.isJsonObject() && reader.peek() == JsonToken.END_DOCUMENT) {
         return new Message(parsed.getAsJsonObject());
       }
     } catch (IOException | JsonParseException e) {
-      if (String.valueOf(e.getMessage()).contains("Nesting limit")) {
-        throw new BadInput("the nesting is deeper than the limit of " + MAX_NESTING);
-      }
-      throw notAnObject();
+      throw StrictJson.nestingFault(e).map(BadInput::new).orElseGet(Message::notAnObject);
     }
     throw notAnObject();
   }

@@ -4,11 +4,9 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
-import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
-import java.io.StringReader;
 import nitsd.text.BadInput;
 import nitsd.text.Encoding;
 
@@ -18,8 +16,6 @@ public final class VersionedJson {
   public static final int MAX_BYTES = 128 * 1024;
 
   public static final String VERSION = "version";
-
-  private static final int MAX_NESTING = 16;
 
   private VersionedJson() {}
 
@@ -73,10 +69,7 @@ public final class VersionedJson {
   }
 
   private static JsonReader reader(byte[] bytes) {
-    JsonReader reader = new JsonReader(new StringReader(new String(bytes, Encoding.of(bytes))));
-    reader.setStrictness(Strictness.STRICT);
-    reader.setNestingLimit(MAX_NESTING);
-    return reader;
+    return StrictJson.reader(new String(bytes, Encoding.of(bytes)));
   }
 
   /** Keeps the place from the parser's message, whose other words are for programmers. */
@@ -84,10 +77,7 @@ public final class VersionedJson {
     String message = String.valueOf(cause.getMessage());
     int start = message.indexOf(" at line ");
     int end = message.indexOf(" path ", start);
-    String fault =
-        message.contains("Nesting limit")
-            ? "the nesting is deeper than the limit of " + MAX_NESTING
-            : "it is not valid JSON";
+    String fault = StrictJson.nestingFault(cause).orElse("it is not valid JSON");
     return new BadInput(fault + (start < 0 || end < 0 ? "" : message.substring(start, end)));
   }
 }
